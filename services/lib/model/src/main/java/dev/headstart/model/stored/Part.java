@@ -1,0 +1,72 @@
+package dev.headstart.model.stored;
+
+import dev.headstart.model.Frozen;
+import dev.headstart.model.product.Offer;
+import dev.headstart.model.product.Product;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The value stored under a {@link RecordKey}. A product exists once it has content and offers. */
+public sealed interface Part {
+  RecordKey.Kind kind();
+
+  /** Everything but price and stock. */
+  record Content(Product product) implements Part {
+    public Content {
+      if (!product.variants().stream().allMatch(variant -> variant.offer().equals(Offer.NONE))) {
+        product = product.withOffers(_ -> Offer.NONE);
+      }
+    }
+
+    @Override
+    public RecordKey.Kind kind() {
+      return RecordKey.Kind.CONTENT;
+    }
+  }
+
+  /** Stands in for the content of a product that its generation removes. */
+  record Removed() implements Part {
+    @Override
+    public RecordKey.Kind kind() {
+      return RecordKey.Kind.CONTENT;
+    }
+  }
+
+  /** Price and stock by variant id. */
+  record Offers(Map<String, Offer> byVariant) implements Part {
+    public Offers {
+      byVariant = Frozen.map(byVariant);
+    }
+
+    public static Offers of(Product product) {
+      var byVariant = new LinkedHashMap<String, Offer>();
+      product.variants().forEach(variant -> byVariant.put(variant.id(), variant.offer()));
+      return new Offers(byVariant);
+    }
+
+    /** The offer of one variant; {@link Offer#NONE} if it has none. */
+    public Offer offer(String variantId) {
+      return byVariant.getOrDefault(variantId, Offer.NONE);
+    }
+
+    @Override
+    public RecordKey.Kind kind() {
+      return RecordKey.Kind.OFFERS;
+    }
+  }
+
+  /**
+   * A product's embeddings.
+   *
+   * @param model the id of the model that made them
+   * @param textHash of the texts embedded, so that unchanged text is never embedded again
+   * @param detail of the title with the description; absent when that adds nothing
+   */
+  record Vectors(String model, String textHash, Embedding title, @Nullable Embedding detail) implements Part {
+    @Override
+    public RecordKey.Kind kind() {
+      return RecordKey.Kind.VECTORS;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.headstart.model.stored;
+
+import dev.headstart.model.Json;
+import java.nio.ByteBuffer;
+
+/** The stored form of a {@link Part}: a format version byte, a type byte, then JSON. */
+public final class PartCodec {
+  public static final byte FORMAT = 1;
+  private static final int HEADER = 2;
+
+  private PartCodec() {}
+
+  public static byte[] encode(Part part) {
+    byte type = switch (part) {
+      case Part.Content _ -> 'c';
+      case Part.Removed _ -> 'r';
+      case Part.Offers _ -> 'o';
+      case Part.Vectors _ -> 'v';
+    };
+    byte[] json = Json.write(part);
+    return ByteBuffer.allocate(HEADER + json.length).put(FORMAT).put(type).put(json).array();
+  }
+
+  public static Part decode(byte[] bytes) {
+    return decode(bytes, 0, bytes.length);
+  }
+
+  /**
+   * Reads what {@link #encode} wrote.
+   *
+   * @throws IllegalStateException if a later version wrote it
+   */
+  public static Part decode(byte[] bytes, int offset, int length) {
+    if (length < HEADER || bytes[offset] != FORMAT) {
+      throw new IllegalStateException("A product record is not in format " + FORMAT + "; a later version of Headstart may have written it");
+    }
+    Class<? extends Part> type = switch (bytes[offset + 1]) {
+      case 'c' -> Part.Content.class;
+      case 'r' -> Part.Removed.class;
+      case 'o' -> Part.Offers.class;
+      case 'v' -> Part.Vectors.class;
+      default -> throw new IllegalStateException("A product record is of the unknown type " + bytes[offset + 1]);
+    };
+    return Json.read(bytes, offset + HEADER, length - HEADER, type);
+  }
+}
