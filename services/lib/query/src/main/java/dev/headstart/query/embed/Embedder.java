@@ -1,0 +1,132 @@
+package dev.headstart.query.embed;
+
+import ai.djl.huggingface.tokenizers.Encoding;
+import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
+import ai.onnxruntime.OnnxTensor;
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtLoggingLevel;
+import ai.onnxruntime.OrtSession;
+import dev.headstart.model.stored.Embedding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.FloatBuffer;
+import java.nio.LongBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One ONNX text encoder. Any number of threads may call it; each call runs on its caller's thread.
+ *
+ * <p>Texts are never batched: a quantised model scales a whole batch together, which would make a
+ * vector depend on its neighbours in the batch.
+ */
+final class Embedder implements AutoCloseable {
+  /** Time grows with length, and the start of a product's text says what it is. */
+  private static final int MAX_TOKENS = 64;
+
+  private static final List<String> POOLED_OUTPUTS = List.of("text_embeds", "sentence_embedding");
+
+  static {
+    System.setProperty("OPT_OUT_TRACKING", "true");
+    System.setProperty("ai.djl.offline", "true");
+  }
+
+  private final OrtEnvironment environment =
+      OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR);
+  private final OrtSession session;
+  private final HuggingFaceTokenizer tokenizer;
+  private final ModelConfig config;
+  private final Set<String> inputs;
+  private final Set<String> output;
+
+  Embedder(ModelSource source) throws IOException {
+    config = source.config();
+    try (InputStream onnx = source.onnx().open();
+        InputStream vocabulary = source.tokenizer().open();
+        var options = new OrtSession.SessionOptions()) {
+      options.setIntraOpNumThreads(1);
+      options.setInterOpNumThreads(1);
+      tokenizer =
+          HuggingFaceTokenizer.newInstance(
+              vocabulary,
+              Map.of(
+                  "padding",
+                  "false",
+                  "truncation",
+                  "true",
+                  "maxLength",
+                  Integer.toString(MAX_TOKENS)));
+      session = environment.createSession(onnx.readAllBytes(), options);
+    } catch (OrtException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    inputs = session.getInputNames();
+    Set<String> outputs = session.getOutputNames();
+    output =
+        Set.of(
+            POOLED_OUTPUTS.stream()
+                .filter(outputs::contains)
+                .findFirst()
+                .orElse(outputs.iterator().next()));
+  }
+
+  Embedding query(String text) {
+    return embed(config.queryPrefix() + text);
+  }
+
+  Embedding passage(String text) {
+    return embed(config.passagePrefix() + text);
+  }
+
+  private Embedding embed(String text) {
+    Encoding encoding = tokenizer.encode(text);
+    var tensors = new HashMap<String, OnnxTensor>();
+    try {
+      for (String input : inputs) {
+        long[] values =
+            switch (input) {
+              case "attention_mask" -> encoding.getAttentionMask();
+              case "token_type_ids" -> encoding.getTypeIds();
+              default -> encoding.getIds();
+            };
+        tensors.put(
+            input,
+            OnnxTensor.createTensor(
+                environment, LongBuffer.wrap(values), new long[] {1, values.length}));
+      }
+      try (var result = session.run(tensors, output)) {
+        return Embedding.of(pool((OnnxTensor) result.get(0)));
+      }
+    } catch (OrtException e) {
+      throw new IllegalStateException("the model could not embed a text: " + e.getMessage(), e);
+    } finally {
+      tensors.values().forEach(OnnxTensor::close);
+    }
+  }
+
+  private float[] pool(OnnxTensor tensor) {
+    long[] shape = tensor.getInfo().getShape();
+    FloatBuffer values = tensor.getFloatBuffer();
+    float[] sum = new float[(int) shape[shape.length - 1]];
+    int tokens = config.pooling() == ModelConfig.Pooling.CLS ? 1 : values.remaining() / sum.length;
+    for (int token = 0; token < tokens; token++) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += values.get();
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public void close() {
+    tokenizer.close();
+    try {
+      session.close();
+    } catch (OrtException e) {
+      throw new IllegalStateException("the model could not be closed", e);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.headstart.query.embed;
+
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * How to run a model: the optional {@code model.json} of a model folder.
+ *
+ * @param pooling how token vectors become one vector, for models that do not do so themselves
+ * @param queryPrefix put before every query, as the E5 family needs
+ * @param passagePrefix put before every product text
+ */
+record ModelConfig(Pooling pooling, String queryPrefix, String passagePrefix) {
+  static final ModelConfig PLAIN = new ModelConfig(Pooling.MEAN, "", "");
+
+  enum Pooling {
+    MEAN,
+    CLS
+  }
+
+  ModelConfig {
+    pooling = requireNonNullElse(pooling, Pooling.MEAN);
+    queryPrefix = requireNonNullElse(queryPrefix, "");
+    passagePrefix = requireNonNullElse(passagePrefix, "");
+  }
+}
