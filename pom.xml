@@ -16,6 +16,7 @@
     <module>services/lib/engine</module>
     <module>services/lib/feeds</module>
     <module>services/lib/signals</module>
+    <module>services/embedded</module>
     <module>services/platform</module>
     <module>services/replica</module>
     <module>services/storefront</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>dev.headstart</groupId>
         <artifactId>headstart-signals</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-embedded</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -175,6 +181,12 @@
         <groupId>com.github.codemonstur</groupId>
         <artifactId>embedded-redis</artifactId>
         <version>1.4.3</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.github.f4b6a3</groupId>
@@ -235,7 +247,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
             <environmentVariables>
               <OPT_OUT_TRACKING>true</OPT_OUT_TRACKING>
               <DJL_OFFLINE>true</DJL_OFFLINE>

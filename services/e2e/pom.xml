@@ -43,8 +43,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-clients</artifactId>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-embedded</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -32,12 +32,8 @@
       <artifactId>headstart-catalog</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka_2.13</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.codemonstur</groupId>
-      <artifactId>embedded-redis</artifactId>
+      <groupId>dev.headstart</groupId>
+      <artifactId>headstart-embedded</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
