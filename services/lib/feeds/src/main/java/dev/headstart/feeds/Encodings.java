@@ -1,0 +1,135 @@
+package dev.headstart.feeds;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a text file's encoding from its mark, its declaration or, failing those, all of its bytes.
+ */
+final class Encodings {
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private static final Pattern DECLARATION =
+      Pattern.compile("\\s*<\\?xml[^>]{0,100}encoding\\s*=\\s*[\"']([\\w.:-]{1,40})[\"']");
+  private static final String WAY_OUT =
+      "Save it as UTF-8, or name its encoding, as in encoding=windows-1251";
+
+  private Encodings() {}
+
+  /** {@code start} is the file's first few kilobytes. */
+  static Charset detect(Path file, byte[] start, @Nullable Charset named, Warnings warnings)
+      throws IOException {
+    String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
+    if (hex.equals("fffe0000") || hex.equals("0000feff")) {
+      return hex.startsWith("ff") ? StandardCharsets.UTF_32LE : StandardCharsets.UTF_32BE;
+    }
+    if (hex.startsWith("fffe") || hex.startsWith("feff")) {
+      return hex.startsWith("ff") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+    if (named != null) {
+      return named;
+    }
+    long evenZeros =
+        IntStream.range(0, start.length).filter(i -> start[i] == 0 && i % 2 == 0).count();
+    long oddZeros =
+        IntStream.range(0, start.length).filter(i -> start[i] == 0 && i % 2 == 1).count();
+    if (Math.abs(evenZeros - oddZeros) > start.length / 8) {
+      return oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+    if (evenZeros + oddZeros > start.length / 500) {
+      throw new FeedException("This is not a text file or an xlsx workbook");
+    }
+    return eightBit(file, declared(start), warnings);
+  }
+
+  private static @Nullable Charset declared(byte[] start) throws FeedException {
+    var declaration = DECLARATION.matcher(new String(start, StandardCharsets.ISO_8859_1));
+    if (!declaration.lookingAt()) {
+      return null;
+    }
+    try {
+      Charset charset = Charset.forName(declaration.group(1));
+      // Editors change a file's encoding and leave its declaration, so these are not taken on
+      // trust.
+      boolean usual =
+          charset.name().startsWith("UTF-") || charset.equals(StandardCharsets.US_ASCII);
+      return usual ? null : charset.equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : charset;
+    } catch (IllegalArgumentException unknown) {
+      throw new FeedException(
+          "The file declares the unknown encoding " + declaration.group(1) + ". " + WAY_OUT,
+          unknown);
+    }
+  }
+
+  private static Charset eightBit(Path file, @Nullable Charset declared, Warnings warnings)
+      throws IOException {
+    Utf8Scan scan = Utf8Scan.of(file);
+    if (scan.malformed() == 0) {
+      return UTF_8;
+    }
+    if (declared != null) {
+      return declared;
+    }
+    // Legacy text is hardly ever valid UTF-8 by chance, so this is UTF-8 with foreign lines in it.
+    if (scan.multiByte() >= scan.malformed()) {
+      return UTF_8;
+    }
+    Charset legacy =
+        CodePages.recognise(file)
+            .orElseThrow(
+                () ->
+                    new FeedException(
+                        "The file is not UTF-8 (see line "
+                            + scan.firstBadLine()
+                            + "), and its text does not look like Windows-1252. "
+                            + WAY_OUT));
+    warnings.add(
+        "The file is not UTF-8 and was read as "
+            + legacy.name()
+            + ". If accents look wrong, name its encoding, as in encoding=windows-1250");
+    return legacy;
+  }
+
+  private record Utf8Scan(long multiByte, long malformed, long firstBadLine) {
+    static Utf8Scan of(Path file) throws IOException {
+      CharsetDecoder decoder = UTF_8.newDecoder();
+      ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+      CharBuffer chars = CharBuffer.allocate(1 << 16);
+      long multiByte = 0;
+      long malformed = 0;
+      long line = 1;
+      try (var channel = Files.newByteChannel(file)) {
+        for (boolean end = false; !end; bytes.compact()) {
+          end = channel.read(bytes) < 0;
+          bytes.flip();
+          CoderResult result;
+          do {
+            result = decoder.decode(bytes, chars.clear(), end);
+            for (int i = 0; i < chars.position(); i++) {
+              multiByte += chars.get(i) > 0x7f ? 1 : 0;
+              line += malformed == 0 && chars.get(i) == '\n' ? 1 : 0;
+            }
+            if (result.isError()) {
+              malformed++;
+              bytes.position(bytes.position() + result.length());
+            }
+          } while (!result.isUnderflow());
+        }
+      }
+      return new Utf8Scan(multiByte, malformed, line);
+    }
+  }
+}
