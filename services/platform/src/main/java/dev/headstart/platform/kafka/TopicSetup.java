@@ -1,0 +1,203 @@
+package dev.headstart.platform.kafka;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.headstart.platform.PlatformConfig.KafkaSettings;
+import dev.headstart.platform.observe.Warnings;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jboss.logging.Logger;
+
+/** Creates the missing topics and checks the others, trying until Kafka can be reached. */
+final class TopicSetup {
+  private static final Logger LOG = Logger.getLogger(TopicSetup.class);
+  private static final int ANSWER_MILLIS = 10_000;
+  private static final Duration PAUSE = Duration.ofMillis(250);
+
+  private final KafkaSettings settings;
+  private final Function<Topic, String> names;
+  private final Supplier<Admin> admins;
+  private final Consumer<String> onFatal;
+  private final Map<Topic, Integer> partitions = new ConcurrentHashMap<>();
+  private final CountDownLatch done = new CountDownLatch(1);
+  private final Thread thread =
+      Thread.ofPlatform().daemon().name("headstart-topics").unstarted(this::run);
+
+  TopicSetup(
+      KafkaSettings settings,
+      Function<Topic, String> names,
+      Supplier<Admin> admins,
+      Consumer<String> onFatal) {
+    this.settings = settings;
+    this.names = names;
+    this.admins = admins;
+    this.onFatal = onFatal;
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  void stop() {
+    thread.interrupt();
+  }
+
+  boolean done() {
+    return done.getCount() == 0;
+  }
+
+  void await() throws InterruptedException {
+    done.await();
+  }
+
+  boolean await(Duration timeout) throws InterruptedException {
+    return done.await(timeout.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  int partitions(Topic topic) {
+    return requireNonNull(partitions.get(topic), "The topics are not set up yet");
+  }
+
+  private void run() {
+    var warnings = new Warnings(LOG);
+    try {
+      while (!attempt(warnings)) {
+        Thread.sleep(PAUSE);
+      }
+      done.countDown();
+    } catch (ConfigurationException e) {
+      onFatal.accept(String.valueOf(e.getMessage()));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean attempt(Warnings warnings) throws InterruptedException {
+    Admin admin = null;
+    try {
+      admin = admins.get();
+      createMissing(admin);
+      check(admin);
+      return true;
+    } catch (ExecutionException | KafkaException e) {
+      Throwable cause = requireNonNullElse(e.getCause(), e);
+      if (cause instanceof AuthenticationException
+          || cause instanceof AuthorizationException
+          || cause instanceof PolicyViolationException) {
+        throw new ConfigurationException(
+            "Kafka at " + settings.bootstrapServers() + " refused Headstart: " + cause.getMessage(),
+            cause);
+      }
+      // A topic that was just created takes a moment to reach every broker.
+      if (!(cause instanceof UnknownTopicOrPartitionException
+          || cause instanceof TopicExistsException)) {
+        warnings.warn(
+            "Waiting for Kafka at " + settings.bootstrapServers() + ": " + cause.getMessage());
+      }
+      return false;
+    } finally {
+      if (admin != null) {
+        admin.close(Duration.ZERO);
+      }
+    }
+  }
+
+  private void createMissing(Admin admin) throws ExecutionException, InterruptedException {
+    Map<String, KafkaFuture<TopicDescription>> found = describe(admin);
+    var missing = new ArrayList<Topic>();
+    for (Topic topic : Topic.values()) {
+      try {
+        requireNonNull(found.get(names.apply(topic))).get();
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+          throw e;
+        }
+        missing.add(topic);
+      }
+    }
+    if (missing.isEmpty()) {
+      return;
+    }
+    if (!settings.createTopics()) {
+      throw new ConfigurationException(
+          "HEADSTART_KAFKA_CREATE_TOPICS is false, and these topics are missing: "
+              + missing.stream()
+                  .map(topic -> names.apply(topic) + " " + new TreeMap<>(topic.settings()))
+                  .collect(Collectors.joining(", ")));
+    }
+    int brokers = admin.describeCluster().nodes().get().size();
+    short replicas = settings.replicationFactor().orElse((short) Math.min(3, brokers));
+    admin
+        .createTopics(missing.stream().map(topic -> newTopic(topic, replicas)).toList())
+        .all()
+        .get();
+  }
+
+  private NewTopic newTopic(Topic topic, short replicas) {
+    var config = new HashMap<>(topic.settings());
+    config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replicas >= 3 ? "2" : "1");
+    return new NewTopic(
+            names.apply(topic), topic == Topic.SITES ? 1 : settings.partitions(), replicas)
+        .configs(config);
+  }
+
+  private void check(Admin admin) throws ExecutionException, InterruptedException {
+    Map<String, KafkaFuture<TopicDescription>> found = describe(admin);
+    Map<ConfigResource, Config> configs =
+        admin
+            .describeConfigs(Arrays.stream(Topic.values()).map(this::resource).toList())
+            .all()
+            .get();
+    var faults = new ArrayList<String>();
+    for (Topic topic : Topic.values()) {
+      TopicDescription description = requireNonNull(found.get(names.apply(topic))).get();
+      var check = new TopicCheck(topic, description, requireNonNull(configs.get(resource(topic))));
+      faults.addAll(check.faults());
+      check.risks().forEach(LOG::warn);
+      partitions.put(topic, description.partitions().size());
+    }
+    if (!faults.isEmpty()) {
+      throw new ConfigurationException(String.join(" ", faults));
+    }
+  }
+
+  private Map<String, KafkaFuture<TopicDescription>> describe(Admin admin) {
+    return admin
+        .describeTopics(
+            Arrays.stream(Topic.values()).map(names).toList(),
+            new DescribeTopicsOptions().timeoutMs(ANSWER_MILLIS))
+        .topicNameValues();
+  }
+
+  private ConfigResource resource(Topic topic) {
+    return new ConfigResource(ConfigResource.Type.TOPIC, names.apply(topic));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.headstart.platform.sites;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and compares secrets. */
+public final class Tokens {
+  private static final SecureRandom RANDOM = new SecureRandom();
+
+  private Tokens() {}
+
+  /** 192 random bits, safe in a URL, a header and a shell. */
+  public static String random() {
+    byte[] bits = new byte[24];
+    RANDOM.nextBytes(bits);
+    return HexFormat.of().formatHex(bits);
+  }
+
+  /** Takes a time that tells nothing of how much of {@code given} is right. */
+  public static boolean matches(String expected, @Nullable String given) {
+    return given != null && MessageDigest.isEqual(sha256(expected), sha256(given));
+  }
+
+  /** A map key whose lookup time tells nothing of the text. */
+  public static String digest(String text) {
+    return HexFormat.of().formatHex(sha256(text));
+  }
+
+  private static byte[] sha256(String text) {
+    try {
+      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+}
