@@ -10,11 +10,24 @@ import java.util.List;
  * @param multiSelect leave out the request's selections on this field
  * @param keep values to return whatever their count, even 0
  * @param edges ascending bucket edges; empty for no buckets
+ * @param ignoreCase count spellings that differ in case as one, for filters that ignore case
  */
-public record FacetRequest(Field field, int limit, boolean multiSelect, List<String> keep, List<Double> edges) {
+public record FacetRequest(
+    Field field,
+    int limit,
+    boolean multiSelect,
+    List<String> keep,
+    List<Double> edges,
+    boolean ignoreCase) {
   public FacetRequest {
     keep = List.copyOf(keep);
     edges = List.copyOf(edges);
+  }
+
+  /** A facet whose values respect case. */
+  public FacetRequest(
+      Field field, int limit, boolean multiSelect, List<String> keep, List<Double> edges) {
+    this(field, limit, multiSelect, keep, edges, false);
   }
 
   /** The most frequent values under every filter. */

@@ -24,11 +24,34 @@ import org.jspecify.annotations.Nullable;
  * @param preferredVariant which of the matching variants to show when the query does not say
  * @param soldOut in place of the site's setting
  * @param widget switches on the rules of that widget
+ * @param hideRulesOnly leaves out the pins, boosts, buries and redirects of the rules
  */
 @RecordBuilder
-public record SearchRequest(Subject subject, Scope scope, @Nullable String collection, Filter filter, List<Selection> selections, List<FacetRequest> facets, List<Sort> sort, int offset, int limit, List<Pin> pins, Filter preferredVariant, @Nullable SoldOut soldOut, Viewpoint viewpoint, Tuning tuning, Shopper shopper, @Nullable String widget, boolean explain) {
+public record SearchRequest(
+    Subject subject,
+    Scope scope,
+    @Nullable String collection,
+    Filter filter,
+    List<Selection> selections,
+    List<FacetRequest> facets,
+    List<Sort> sort,
+    int offset,
+    int limit,
+    List<Pin> pins,
+    Filter preferredVariant,
+    @Nullable SoldOut soldOut,
+    Viewpoint viewpoint,
+    Tuning tuning,
+    Shopper shopper,
+    @Nullable String widget,
+    boolean hideRulesOnly,
+    boolean explain) {
   /** Which documents can match. */
-  public enum Scope { PRODUCTS, CONTENT, ALL }
+  public enum Scope {
+    PRODUCTS,
+    CONTENT,
+    ALL
+  }
 
   /** A shopper's choice in the facet of {@code field}. */
   public record Selection(Field field, Filter filter) {}

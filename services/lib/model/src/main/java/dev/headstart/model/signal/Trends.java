@@ -21,9 +21,9 @@ public record Trends(Map<String, Activity> products, List<PopularQuery> queries)
       boughtWith = Frozen.list(boughtWith);
     }
 
-    /** A conversion says as much as several views. */
+    /** A conversion says as much as several views. One visitor alone makes nothing popular. */
     public double popularity() {
-      return views + 4.0 * conversions;
+      return Math.max(views, conversions) < 2 ? 0 : views + 4.0 * conversions;
     }
   }
 

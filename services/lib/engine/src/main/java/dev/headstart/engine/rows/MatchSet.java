@@ -1,0 +1,77 @@
+package dev.headstart.engine.rows;
+
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.search.ScorePart;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.lucene.util.ArrayUtil;
+
+/** The rows that a subject matches, before any filter. Each slot is added at most once. */
+public final class MatchSet {
+  private int[] slots;
+  private float[] scores;
+  private int size;
+  private Filter required = Filter.EVERYTHING;
+  private List<Filter> preferred = List.of();
+  private IntFunction<List<ScorePart>> explainer = _ -> List.of();
+
+  /** {@code expected} only sizes the arrays. */
+  public MatchSet(int expected) {
+    slots = new int[expected];
+    scores = new float[expected];
+  }
+
+  /** Adds a shown row. Boosts multiply {@code score}, so it must not be negative. */
+  public void add(int slot, float score) {
+    if (size == slots.length) {
+      slots = ArrayUtil.grow(slots, size + 1);
+      scores = Arrays.copyOf(scores, slots.length);
+    }
+    slots[size] = slot;
+    scores[size++] = score;
+  }
+
+  /** Sets what a variant must pass to match at all, such as a price named in the query. */
+  public void require(Filter filter) {
+    required = filter;
+  }
+
+  /**
+   * Sets what chooses the variant to show, most important first. One that none passes is skipped.
+   */
+  public void prefer(List<Filter> filters) {
+    preferred = List.copyOf(filters);
+  }
+
+  /**
+   * Sets what gives the parts of a slot's score. Called only for the hits of an explained search.
+   */
+  public void explainWith(IntFunction<List<ScorePart>> bySlot) {
+    explainer = bySlot;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int slot(int index) {
+    return slots[index];
+  }
+
+  public float score(int index) {
+    return scores[index];
+  }
+
+  public Filter required() {
+    return required;
+  }
+
+  public List<Filter> preferred() {
+    return preferred;
+  }
+
+  public List<ScorePart> explain(int slot) {
+    return explainer.apply(slot);
+  }
+}

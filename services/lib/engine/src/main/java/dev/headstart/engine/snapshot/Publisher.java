@@ -1,0 +1,160 @@
+package dev.headstart.engine.snapshot;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.headstart.engine.rows.Dictionary;
+import dev.headstart.engine.rows.Row;
+import dev.headstart.engine.store.ContentReader;
+import dev.headstart.engine.store.Documents;
+import dev.headstart.engine.store.Ledger;
+import dev.headstart.engine.store.RecordStore;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.Variant;
+import dev.headstart.model.site.Site;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.Embedding;
+import dev.headstart.query.lexicon.LexiconBuilder;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes each snapshot from the one before and the ledger's changes. Not thread-safe. */
+public final class Publisher {
+  private final RecordStore store;
+  private final Ledger ledger;
+  private Dictionary dictionary = new Dictionary();
+  private LexiconBuilder lexicon = new LexiconBuilder(SiteSettings.DEFAULT);
+
+  public Publisher(RecordStore store, Ledger ledger) {
+    this.store = store;
+    this.ledger = ledger;
+  }
+
+  /** The snapshot of a store just opened. */
+  public Snapshot first(Site site, Documents documents) {
+    return rebuild(null, site, documents);
+  }
+
+  /** The snapshot after {@code before}, which the caller still has to close. */
+  public Snapshot next(Snapshot before, Site site, Documents documents) {
+    if (!before.settings().documents().fingerprint().equals(documents.fingerprint())) {
+      return rebuild(before.contents().reader(), site, documents);
+    }
+    List<Ledger.Change> changes = ledger.drain();
+    Settings settings =
+        before.site().equals(site) ? before.settings() : new Settings(site, documents);
+    boolean contentChanged =
+        changes.stream()
+            .anyMatch(change -> change.now() == null || change.now().slot() != change.slotBefore());
+    ContentReader reader =
+        contentChanged
+            ? store.read(before.contents().reader(), ledger.slots())
+            : before.contents().reader();
+    var rows = before.copyRows(contentChanged ? ledger.slots() : 0);
+    boolean vectorsChanged = false;
+    for (Ledger.Change change : changes) {
+      Row old = change.slotBefore() < 0 ? null : requireNonNull(rows[change.slotBefore()]);
+      Ledger.Current now = change.now();
+      boolean sameContent = now != null && now.slot() == change.slotBefore();
+      if (old != null) {
+        rows[old.slot()] = null;
+        countPriceLists(old, -1);
+        if (!sameContent && !old.content().hidden()) {
+          Product served =
+              documents
+                  .privateFields()
+                  .strip(before.contents().reader().load(old.slot()).product());
+          dictionary.remove(served);
+          lexicon.remove(served);
+        }
+      }
+      if (now != null) {
+        vectorsChanged |= old == null || !Objects.equals(old.vectors(), now.vectors());
+        rows[now.slot()] =
+            row(
+                old != null && sameContent ? old.content() : content(reader, now.slot(), documents),
+                now);
+      }
+    }
+    Contents contents;
+    if (contentChanged) {
+      contents = Contents.of(reader, rows, dictionary.table(), lexicon.snapshot());
+    } else {
+      reader.reader().incRef();
+      contents = before.contents();
+    }
+    boolean renew = contentChanged || vectorsChanged || before.site().revision() != site.revision();
+    return new Snapshot(
+        settings,
+        ledger.committed(),
+        contents,
+        rows,
+        dictionary.priceLists(),
+        renew ? new Derived() : before.derivedValues());
+  }
+
+  private Snapshot rebuild(@Nullable ContentReader before, Site site, Documents documents) {
+    dictionary = new Dictionary();
+    lexicon = new LexiconBuilder(site.settings());
+    ledger.touchAll();
+    List<Ledger.Change> changes = ledger.drain();
+    ContentReader reader = store.read(before, ledger.slots());
+    @Nullable Row[] rows = new Row[ledger.slots()];
+    for (Ledger.Change change : changes) {
+      Ledger.Current now = change.now();
+      if (now != null) {
+        rows[now.slot()] = row(content(reader, now.slot(), documents), now);
+      }
+    }
+    Contents contents = Contents.of(reader, rows, dictionary.table(), lexicon.snapshot());
+    return new Snapshot(
+        new Settings(site, documents),
+        ledger.committed(),
+        contents,
+        rows,
+        dictionary.priceLists(),
+        new Derived());
+  }
+
+  private Row row(Row.Content content, Ledger.Current now) {
+    var row = new Row(content, now.offers(), now.vectors());
+    countPriceLists(row, 1);
+    return row;
+  }
+
+  private void countPriceLists(Row row, int change) {
+    if (!row.content().hidden()) {
+      dictionary.countPriceLists(row, change);
+    }
+  }
+
+  private Row.Content content(ContentReader reader, int slot, Documents documents) {
+    Product product = documents.privateFields().strip(reader.load(slot).product());
+    Dictionary.Entry cells = Dictionary.Entry.NONE;
+    if (!product.hidden()) {
+      cells = dictionary.add(product);
+      lexicon.add(product);
+    }
+    List<String> variantIds = List.copyOf(product.variants().stream().map(Variant::id).toList());
+    return new Row.Content(
+        slot,
+        product.id(),
+        product.hidden(),
+        product.contentType() != null,
+        variantIds,
+        cells,
+        documents.indexer().facts(product),
+        image(product.imageVector()));
+  }
+
+  private static @Nullable Embedding image(List<Float> parts) {
+    if (parts.isEmpty()) {
+      return null;
+    }
+    float[] vector = new float[parts.size()];
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] = parts.get(i);
+    }
+    return Embedding.of(vector);
+  }
+}
