@@ -8,16 +8,19 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -79,6 +82,13 @@ public final class Kafka implements Readiness, AutoCloseable {
   /** How many partitions the topic had at start. Only after {@link #awaitTopics}. */
   public int partitions(Topic topic) {
     return setup.partitions(topic);
+  }
+
+  /** All of the topic's {@link #partitions}, for a consumer that is in no group. */
+  public List<TopicPartition> topicPartitions(Topic topic) {
+    return IntStream.range(0, partitions(topic))
+        .mapToObj(number -> new TopicPartition(name(topic), number))
+        .toList();
   }
 
   /**

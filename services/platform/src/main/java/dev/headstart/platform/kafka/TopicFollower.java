@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -81,10 +80,7 @@ public final class TopicFollower implements AutoCloseable {
   }
 
   private void follow(KafkaConsumer<String, byte[]> consumer) {
-    List<TopicPartition> partitions =
-        IntStream.range(0, kafka.partitions(topic))
-            .mapToObj(number -> new TopicPartition(kafka.name(topic), number))
-            .toList();
+    List<TopicPartition> partitions = kafka.topicPartitions(topic);
     consumer.assign(partitions);
     for (TopicPartition partition : partitions) {
       long position = position(partition);

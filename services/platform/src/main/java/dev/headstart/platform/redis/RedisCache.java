@@ -1,6 +1,7 @@
 package dev.headstart.platform.redis;
 
 import dev.headstart.platform.PlatformConfig;
+import dev.headstart.platform.Readiness;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.mutiny.Uni;
@@ -21,7 +22,7 @@ import java.util.Optional;
  * to be away, and otherwise within its time limit.
  */
 @Singleton
-public final class RedisCache implements AutoCloseable {
+public final class RedisCache implements Readiness, AutoCloseable {
   /** No shopper waits for a write. */
   private static final Duration WRITE_TIMEOUT = Duration.ofSeconds(2);
 
@@ -76,9 +77,10 @@ public final class RedisCache implements AutoCloseable {
     return Uni.combine().all().unis(created, sum).with((_, value) -> value.orElseThrow().toLong());
   }
 
-  /** True once the first attempt to connect has ended, either way. */
-  public boolean tried() {
-    return link.tried();
+  /** Waits only for the first attempt to connect, however it ends. */
+  @Override
+  public Optional<String> waitingFor() {
+    return link.tried() ? Optional.empty() : Optional.of("a first answer from Redis");
   }
 
   private Request set(String key, byte[] value, Duration lifetime) {

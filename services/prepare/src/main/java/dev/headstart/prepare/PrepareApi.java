@@ -1,0 +1,69 @@
+package dev.headstart.prepare;
+
+import dev.headstart.platform.Readiness;
+import dev.headstart.platform.http.Api;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.prepared.PrepareJobs;
+import dev.headstart.storefront.StorefrontCall;
+import dev.headstart.storefront.StorefrontEdge;
+import dev.headstart.storefront.body.ListingBody;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Answers prepare with an id at once, and leaves the work to a worker. */
+@Singleton
+final class PrepareApi implements Api, Readiness {
+  record Accepted(String searchId) {}
+
+  private final StorefrontEdge edge;
+  private final PrepareJobs jobs;
+
+  PrepareApi(StorefrontEdge edge, PrepareJobs jobs) {
+    this.edge = edge;
+    this.jobs = jobs;
+  }
+
+  @Override
+  public String name() {
+    return "prepare";
+  }
+
+  /** Ahead of the rest of the storefront API, where one process serves both. */
+  @Override
+  public int order() {
+    return -1;
+  }
+
+  @Override
+  public boolean serves(Call call) {
+    return StorefrontEdge.isPrepare(call);
+  }
+
+  @Override
+  public Uni<Reply> handle(Call call) {
+    return edge.handle(call, this::accept);
+  }
+
+  @Override
+  public Reply failed(Call call, Throwable failure) {
+    return edge.failed(call, failure);
+  }
+
+  private Uni<Reply> accept(StorefrontCall call) {
+    String query = call.query();
+    return call.body(ListingBody.class)
+        .map(
+            body ->
+                Reply.jsonOf(
+                    202,
+                    new Accepted(
+                        jobs.submit(call.site(), query, body.asTyped(), call.http()).toString())));
+  }
+
+  @Override
+  public Optional<String> waitingFor() {
+    return jobs.connected() ? Optional.empty() : Optional.of("a first connection to Kafka");
+  }
+}
