@@ -41,8 +41,12 @@ public final class EmbeddedKafka implements AutoCloseable {
 
   /** Starts a cluster of one on free ports, and returns when it takes requests. */
   public static EmbeddedKafka start(Path folder) {
-    var node = Node.onFreePorts(1);
-    return start(folder, Uuid.randomUuid().toString(), node, List.of(node));
+    return start(folder, Node.onFreePorts(1), Map.of());
+  }
+
+  /** Starts a cluster of one, with broker settings that replace or add to the usual ones. */
+  public static EmbeddedKafka start(Path folder, Node node, Map<String, String> overrides) {
+    return start(folder, Uuid.randomUuid().toString(), node, List.of(node), overrides);
   }
 
   /**
@@ -51,12 +55,18 @@ public final class EmbeddedKafka implements AutoCloseable {
    * @param clusterId given to a new folder; a used folder keeps the one it has
    */
   public static EmbeddedKafka start(Path folder, String clusterId, Node node, List<Node> cluster) {
+    return start(folder, clusterId, node, cluster, Map.of());
+  }
+
+  private static EmbeddedKafka start(
+      Path folder, String clusterId, Node node, List<Node> cluster, Map<String, String> overrides) {
     String logs = folder.toAbsolutePath().toString();
     if (Files.notExists(folder.resolve("meta.properties"))) {
       format(logs, clusterId, node);
     }
-    var server =
-        new KafkaRaftServer(new KafkaConfig(settings(logs, node, cluster), false), Time.SYSTEM);
+    Map<String, String> settings = settings(logs, node, cluster);
+    settings.putAll(overrides);
+    var server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
     server.startup();
     return new EmbeddedKafka(server, node);
   }
