@@ -1,0 +1,23 @@
+# One recipe for the four services. From the repository's root:
+#   docker build -f deploy/Dockerfile --build-arg SERVICE=search -t headstart-search:0.1.0 .
+FROM maven:3.9-eclipse-temurin-25 AS build
+WORKDIR /source
+COPY pom.xml ./
+COPY services services
+RUN --mount=type=cache,target=/root/.m2 \
+    mvn --batch-mode --no-transfer-progress -Dmaven.test.skip package \
+    --projects services/prepare,services/worker,services/search,services/catalog --also-make
+
+FROM eclipse-temurin:25-jre
+ARG SERVICE
+RUN install -d -o 10001 -g 10001 /data
+COPY services/jvm.options /app/
+COPY --from=build /source/services/${SERVICE}/target/quarkus-app /app
+# Native libraries are unpacked at start, and /tmp is the only other place that is writable.
+ENV HEADSTART_DATA_DIR=/data DJL_CACHE_DIR=/tmp/djl DJL_OFFLINE=true OPT_OUT_TRACKING=true
+# Half of the memory is left for the model and for Lucene's files. A small container would
+# otherwise get the serial collector and its long pauses.
+ENV JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=50 -XX:+UseG1GC"
+USER 10001:10001
+EXPOSE 8080
+ENTRYPOINT ["java", "@/app/jvm.options", "-jar", "/app/quarkus-run.jar"]

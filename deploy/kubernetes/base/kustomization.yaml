@@ -1,0 +1,32 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+
+resources:
+  - catalog.yaml
+  - gateway.yaml
+  - network-policy.yaml
+  - prepare.yaml
+  - search.yaml
+  - worker.yaml
+
+patches:
+  - path: every-service.yaml
+    target:
+      labelSelector: app.kubernetes.io/component=service
+
+labels:
+  - pairs:
+      app.kubernetes.io/part-of: headstart
+    includeSelectors: false
+    includeTemplates: true
+
+configMapGenerator:
+  - name: headstart
+    literals:
+      # The ingress controller and the gateway.
+      - HEADSTART_TRUSTED_PROXIES=2
+      # Keeps serving while the cluster takes a stopping pod out of its Service.
+      - HEADSTART_SHUTDOWN_DELAY=5s
+  - name: gateway
+    files:
+      - nginx.conf
