@@ -1,0 +1,224 @@
+package dev.headstart.replica;
+
+import dev.headstart.engine.Catalogue;
+import dev.headstart.platform.Readiness;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.query.embed.Models;
+import dev.headstart.replica.log.LaterFormatException;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.apache.kafka.common.KafkaException;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The replica that follows Kafka into one index for each site, on threads of its own. */
+public final class KafkaReplica implements Replica, Readiness, AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(KafkaReplica.class);
+  private static final Duration LOOK_EVERY = Duration.ofSeconds(10);
+  private static final Duration FIRST_RETRY = Duration.ofMillis(100);
+  private static final Duration LAST_RETRY = Duration.ofSeconds(3);
+
+  /** Failures in a row that pass without a warning. */
+  private static final int QUIET_FAILURES = 5;
+
+  private final Kafka kafka;
+  private final Predicate<String> serves;
+  private final Progress progress = new Progress();
+  private final LogProbe probe;
+  private final ReplicaMetrics metrics;
+  private final Lanes lanes;
+  private final Thread following =
+      Thread.ofPlatform().daemon().name("replica").unstarted(this::followUntilClosed);
+  private final Thread looking =
+      Thread.ofPlatform().daemon().name("replica-probe").unstarted(this::lookUntilClosed);
+
+  private volatile boolean closed;
+  private volatile boolean outdated;
+  private volatile long confirmedLook;
+  private volatile long lag;
+  private volatile @Nullable LogReader reader;
+  private int failures;
+
+  /**
+   * Prepares a replica; {@link #start} begins following.
+   *
+   * @param folder holds the indexes, and may be deleted between runs
+   * @param serves which site ids to follow
+   */
+  public KafkaReplica(
+      Kafka kafka,
+      Path folder,
+      Predicate<String> serves,
+      Models models,
+      Clock clock,
+      MeterRegistry registry) {
+    this.kafka = kafka;
+    this.serves = serves;
+    probe = new LogProbe(kafka, clock);
+    metrics = new ReplicaMetrics(registry);
+    lanes = new Lanes(new IndexFolders(folder, metrics), models, progress, metrics);
+    Gauge.builder("headstart.replica.lag.records", () -> lag).register(registry);
+    Gauge.builder("headstart.replica.ready", () -> ready() ? 1 : 0).register(registry);
+  }
+
+  public void start() {
+    following.start();
+    looking.start();
+  }
+
+  @Override
+  public Optional<Catalogue> acquire(String siteId) {
+    SiteLane lane = lanes.get(siteId);
+    return lane == null ? Optional.empty() : lane.acquire();
+  }
+
+  @Override
+  public boolean ready() {
+    return confirmedLook > 0 && !outdated && lanes.ready();
+  }
+
+  @Override
+  public Optional<String> waitingFor() {
+    return ready()
+        ? Optional.empty()
+        : Optional.of(
+            outdated
+                ? "an upgrade: Kafka holds records of a later version"
+                : "the indexes to catch up with Kafka");
+  }
+
+  public Optional<ReplicaSite> site(String siteId) {
+    return Optional.ofNullable(lanes.get(siteId));
+  }
+
+  public List<ReplicaSite> sites() {
+    return List.copyOf(lanes.all());
+  }
+
+  /** How many partitions the products topic had at the last look; 0 before the first. */
+  public int partitions() {
+    return probe.latest().map(log -> log.productEnds().size()).orElse(0);
+  }
+
+  /**
+   * Waits until everything that Kafka has at the time of the call is visible.
+   *
+   * @throws KafkaException if Kafka does not say how much that is
+   */
+  public boolean awaitCurrent(Duration most) throws InterruptedException {
+    LogState now = probe.look();
+    return await(
+        () ->
+            confirmedLook >= now.number()
+                && ready()
+                && lanes.all().stream().allMatch(lane -> lane.confirmed(now)),
+        most);
+  }
+
+  /** Waits for a condition on this replica's sites or readiness; false if the time ran out. */
+  public boolean await(BooleanSupplier condition, Duration most) throws InterruptedException {
+    return progress.await(() -> closed || condition.getAsBoolean(), most) && !closed;
+  }
+
+  private void followUntilClosed() {
+    try {
+      while (!closed) {
+        try {
+          if (!kafka.awaitTopics(FIRST_RETRY)) {
+            continue;
+          }
+          follow(probe.look());
+        } catch (LaterFormatException e) {
+          // Skipping the record would serve a wrong catalogue without anyone knowing.
+          LOG.errorf("This replica has stopped following Kafka: %s", e.getMessage());
+          outdated = true;
+          return;
+        } catch (IOException | RuntimeException e) {
+          if (!closed && failures == QUIET_FAILURES) {
+            LOG.warnf("Cannot follow the catalogue, and will keep trying: %s", e);
+          }
+          LOG.debug("Cannot follow the catalogue", e);
+        }
+        Duration pause = FIRST_RETRY.multipliedBy(1L << Math.min(failures++, QUIET_FAILURES));
+        await(() -> false, pause.compareTo(LAST_RETRY) < 0 ? pause : LAST_RETRY);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns when the lanes must be checked against the log again. */
+  private void follow(LogState first) throws IOException {
+    try (var opened = new LogReader(kafka)) {
+      reader = opened;
+      var follower = new Follower(opened, first, lanes, serves, metrics);
+      LogState previous = first;
+      while (!closed && !lanes.anyFailed()) {
+        LogState latest = probe.latest().orElse(first);
+        if (!latest.sameTopics(first) || wasAwayTooLong(previous, latest)) {
+          return;
+        }
+        previous = latest;
+        Optional<LogState> reached = follower.step(latest);
+        if (reached.isPresent()) {
+          confirmedLook = reached.get().number();
+          failures = confirmedLook > first.number() ? 0 : failures;
+        }
+        lag = follower.lag();
+        progress.announce();
+      }
+    } finally {
+      reader = null;
+    }
+  }
+
+  private static boolean wasAwayTooLong(LogState previous, LogState latest) {
+    // The first test keeps a very short retention from causing one rebuild after another.
+    return latest.at().isAfter(previous.at().plus(LOOK_EVERY.multipliedBy(3)))
+        && latest.mayHaveDroppedTombstonesSince(previous.at());
+  }
+
+  private void lookUntilClosed() {
+    try {
+      while (!closed) {
+        Thread.sleep(LOOK_EVERY);
+        try {
+          probe.look();
+        } catch (KafkaException e) {
+          LOG.debug("Kafka does not answer", e);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Stops following and saves a checkpoint of every index. */
+  @Override
+  public void close() {
+    closed = true;
+    progress.announce();
+    looking.interrupt();
+    LogReader current = reader;
+    if (current != null) {
+      current.wakeUp();
+    }
+    probe.close();
+    try {
+      if (following.isAlive() && !following.join(Duration.ofSeconds(15))) {
+        LOG.warn("The replica did not stop in time");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    lanes.close();
+  }
+}

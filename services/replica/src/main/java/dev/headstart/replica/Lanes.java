@@ -1,0 +1,137 @@
+package dev.headstart.replica;
+
+import dev.headstart.query.embed.Models;
+import dev.headstart.replica.log.StoredSite;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The lanes of the sites that a replica serves. Changed by the follower's thread, read by any. */
+final class Lanes {
+  private static final Logger LOG = Logger.getLogger(Lanes.class);
+
+  private final Map<String, SiteLane> byId = new ConcurrentHashMap<>();
+  private final IndexFolders folders;
+  private final Progress progress;
+  private final ReplicaMetrics metrics;
+  private final Models models;
+  private volatile boolean complete;
+
+  Lanes(IndexFolders folders, Models models, Progress progress, ReplicaMetrics metrics) {
+    this.folders = folders;
+    this.models = models;
+    this.progress = progress;
+    this.metrics = metrics;
+  }
+
+  @Nullable SiteLane get(String siteId) {
+    return byId.get(siteId);
+  }
+
+  Collection<SiteLane> all() {
+    return byId.values();
+  }
+
+  /** Whether every site has a lane that has caught up. */
+  boolean ready() {
+    // Read twice: a lane may be missing from the scan because it is being replaced.
+    return complete && byId.values().stream().allMatch(SiteLane::usable) && complete;
+  }
+
+  boolean anyFailed() {
+    return byId.values().stream().anyMatch(SiteLane::failed);
+  }
+
+  /** Makes the lanes agree with all the sites, keeping those that can read on in {@code log}. */
+  void reconcile(Map<String, StoredSite> sites, LogState log) throws IOException {
+    byId.keySet().stream().filter(id -> !sites.containsKey(id)).toList().forEach(this::remove);
+    for (StoredSite site : sites.values()) {
+      reconcile(site, log);
+    }
+    folders.retainOnly(sites.values().stream().map(StoredSite::home).toList());
+    complete = true;
+  }
+
+  private void reconcile(StoredSite site, LogState log) throws IOException {
+    SiteLane lane = byId.get(site.site().id());
+    if (lane != null) {
+      lane.settle();
+    }
+    if (lane == null || !lane.stored().home().equals(site.home())) {
+      complete = false;
+      remove(site.site().id());
+      put(site, folders.resume(site, log));
+      return;
+    }
+    Optional<RebuildCause> obstacle =
+        lane.failed()
+            ? Optional.of(RebuildCause.DAMAGED)
+            : lane.applied().obstacle(log, site.home().partition());
+    if (obstacle.isPresent()) {
+      complete = false;
+      byId.remove(site.site().id());
+      lane.close(false).join();
+      put(site, folders.rebuild(site, log, obstacle.get()));
+    } else if (lane.stored().site().revision() != site.site().revision()) {
+      configure(lane, site);
+    }
+  }
+
+  /** Starts an empty lane, usable at once, for a site that was made after {@code log} was taken. */
+  void addNew(StoredSite site, LogState log) throws IOException {
+    remove(site.site().id());
+    long start = log.end(site.home().partition());
+    var lane =
+        new SiteLane(
+            site,
+            folders.create(site, new Checkpoint(log.origin(), start, log.at())),
+            progress,
+            metrics);
+    lane.confirm(log, start);
+    // Listed only once usable, so that a new site never makes the replica unready.
+    lane.settle();
+    lane.load(models, site.site().settings());
+    byId.put(site.site().id(), lane);
+  }
+
+  private void put(StoredSite site, IndexFolders.Opened opened) {
+    var lane = new SiteLane(site, opened, progress, metrics);
+    lane.load(models, site.site().settings());
+    byId.put(site.site().id(), lane);
+  }
+
+  /** Applies new settings. Their models load first, so that no search waits for one. */
+  void configure(SiteLane lane, StoredSite site) {
+    lane.load(models, site.site().settings());
+    lane.configure(site);
+  }
+
+  /** Ends a deleted site's lane and removes its folder, in the background. */
+  void remove(String siteId) {
+    SiteLane lane = byId.remove(siteId);
+    if (lane != null) {
+      var _ =
+          lane.close(false)
+              .thenRun(
+                  () -> {
+                    try {
+                      folders.delete(lane.stored().home());
+                    } catch (IOException e) {
+                      LOG.warnf("Could not remove the index of the deleted site %s: %s", siteId, e);
+                    }
+                  });
+    }
+  }
+
+  /** Checkpoints and closes every index. */
+  void close() {
+    complete = false;
+    byId.values().stream().map(lane -> lane.close(true)).toList().forEach(CompletableFuture::join);
+    byId.clear();
+  }
+}

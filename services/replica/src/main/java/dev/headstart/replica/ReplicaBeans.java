@@ -1,0 +1,47 @@
+package dev.headstart.replica;
+
+import dev.headstart.platform.PlatformConfig;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.sites.Sites;
+import dev.headstart.query.embed.Models;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** One replica and one set of models for a process, however many services it runs. */
+@Singleton
+final class ReplicaBeans {
+  @Produces
+  @Singleton
+  @Startup
+  KafkaReplica replica(
+      Kafka kafka, Sites sites, Models models, PlatformConfig config, MeterRegistry registry) {
+    var replica =
+        new KafkaReplica(
+            kafka,
+            config.dataDir().resolve("index"),
+            sites::serves,
+            models,
+            Clock.systemUTC(),
+            registry);
+    replica.start();
+    return replica;
+  }
+
+  void close(@Disposes KafkaReplica replica) {
+    replica.close();
+  }
+
+  /** Never closed: freeing a model under a thread that still embeds would crash the process. */
+  @Produces
+  @Singleton
+  Models models(@ConfigProperty(name = "headstart.models-dir") Optional<Path> folder) {
+    return new Models(folder.orElse(null));
+  }
+}

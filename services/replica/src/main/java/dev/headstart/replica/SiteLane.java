@@ -1,0 +1,311 @@
+package dev.headstart.replica;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.SiteIndex;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.RecordKey;
+import dev.headstart.query.embed.Models;
+import dev.headstart.replica.log.Change;
+import dev.headstart.replica.log.StoredSite;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.jboss.logging.Logger;
+
+/**
+ * Applies one site's changes to its index, in order, on a thread that exists while there is work.
+ * So a site that re-indexes or takes an import holds up no other.
+ */
+final class SiteLane implements ReplicaSite {
+  private static final Logger LOG = Logger.getLogger(SiteLane.class);
+
+  /** One step on the lane's thread. */
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private final SiteIndex index;
+  private final Progress progress;
+  private final ReplicaMetrics metrics;
+  private final ScheduledThreadPoolExecutor thread;
+  private final Pacing pacing = new Pacing();
+
+  private volatile StoredSite stored;
+  private volatile Checkpoint applied;
+  private volatile long visibleOffset;
+  private volatile long visibleRevision;
+  private volatile long confirmedLook;
+  private volatile boolean caughtUp;
+  private volatile boolean failed;
+  private volatile boolean closed;
+  private final AtomicLong awaitedOffset = new AtomicLong();
+
+  private long appliedRevision;
+  private boolean publishScheduled;
+
+  SiteLane(
+      StoredSite stored, IndexFolders.Opened opened, Progress progress, ReplicaMetrics metrics) {
+    this.stored = stored;
+    this.index = opened.index();
+    this.applied = opened.checkpoint();
+    this.appliedRevision = stored.site().revision();
+    this.progress = progress;
+    this.metrics = metrics;
+    // Not virtual: indexing would keep a carrier thread, and Lucene does not survive interrupts.
+    thread =
+        new ScheduledThreadPoolExecutor(
+            1, Thread.ofPlatform().daemon().name("index-" + stored.site().id()).factory());
+    thread.setKeepAliveTime(3, TimeUnit.SECONDS);
+    thread.allowCoreThreadTimeOut(true);
+    thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+  }
+
+  void configure(StoredSite changed) {
+    stored = changed;
+    submit(
+        () -> {
+          index.configure(changed.site());
+          appliedRevision = changed.site().revision();
+          publish();
+        });
+  }
+
+  /**
+   * Queues changes that end between two products' writes.
+   *
+   * @param next the offset after them
+   * @param done runs when they are no longer queued
+   */
+  void apply(List<Change> changes, long next, Runnable done) {
+    submit(
+        () -> {
+          for (Change change : changes) {
+            apply(change);
+          }
+          applied = new Checkpoint(applied.origin(), next, applied.asOf());
+          pacing.changed();
+          publishSoon();
+          if (pacing.checkpointDue()) {
+            checkpoint();
+          }
+        });
+    thread.execute(done);
+  }
+
+  /**
+   * Says that everything in the log at the time of {@code log} has been queued, up to {@code next}.
+   */
+  void confirm(LogState log, long next) {
+    submit(
+        () -> {
+          applied = new Checkpoint(applied.origin(), Math.max(next, applied.offset()), log.at());
+          publish();
+          caughtUp = true;
+          confirmedLook = log.number();
+          progress.announce();
+          if (pacing.checkpointDue()) {
+            checkpoint();
+          }
+        });
+  }
+
+  /** Loads the models that {@code settings} name, before what is queued after it. */
+  void load(Models models, SiteSettings settings) {
+    submit(
+        () -> {
+          try {
+            models.load(settings);
+          } catch (RuntimeException e) {
+            LOG.errorf(e, "Cannot load a model of site %s", stored.site().id());
+          }
+        });
+  }
+
+  /** Waits until what is queued has run. */
+  void settle() {
+    CompletableFuture.runAsync(() -> {}, thread).join();
+  }
+
+  private void apply(Change change) {
+    try {
+      switch (change) {
+        case Change.Put put -> index.put(put.key(), put.part());
+        case Change.Tombstone(var key) -> index.delete(key);
+        case Change.Commit(var generation) -> index.commitGeneration(generation);
+        case Change.CommitTombstone _ -> {}
+      }
+    } catch (AlreadyClosedException e) {
+      throw e;
+    } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
+      if (e instanceof UncheckedIOException && !(e.getCause() instanceof JsonProcessingException)) {
+        throw e;
+      }
+      // Every replica would meet this record again on a rebuild, so it must not stop the site.
+      metrics.skippedRecord();
+      LOG.errorf(e, "Skipped an unusable record of site %s", stored.site().id());
+    }
+  }
+
+  private void publishSoon() throws IOException {
+    long wait =
+        awaitedOffset.get() > visibleOffset && awaitedOffset.get() <= applied.offset()
+            ? 0
+            : pacing.nanosUntilPublish(caughtUp);
+    if (wait <= 0) {
+      publish();
+    } else if (!publishScheduled && !closed) {
+      publishScheduled = true;
+      var _ =
+          thread.schedule(
+              guarded(
+                  () -> {
+                    publishScheduled = false;
+                    publish();
+                  }),
+              wait,
+              TimeUnit.NANOSECONDS);
+    }
+  }
+
+  private void publish() throws IOException {
+    long start = System.nanoTime();
+    index.publish();
+    pacing.published(start);
+    visibleOffset = applied.offset();
+    visibleRevision = appliedRevision;
+    progress.announce();
+  }
+
+  private void checkpoint() throws IOException {
+    publish();
+    index.checkpoint(applied.data());
+    pacing.checkpointed();
+  }
+
+  private void submit(Step step) {
+    try {
+      thread.execute(guarded(step));
+    } catch (RejectedExecutionException e) {
+      LOG.debugf("The index of site %s is closed", stored.site().id());
+    }
+  }
+
+  private Runnable guarded(Step step) {
+    return () -> {
+      if (failed || closed) {
+        return;
+      }
+      try {
+        step.run();
+      } catch (IOException | RuntimeException | Error e) {
+        if (!closed) {
+          LOG.errorf(e, "The index of site %s has failed", stored.site().id());
+          failed = true;
+          progress.announce();
+        }
+      }
+    };
+  }
+
+  /**
+   * Drops what is queued and closes the index, after the step that is running.
+   *
+   * @param keep whether to save a checkpoint first
+   */
+  CompletableFuture<Void> close(boolean keep) {
+    closed = true;
+    progress.announce();
+    return CompletableFuture.runAsync(
+        () -> {
+          thread.shutdown();
+          try (SiteIndex _ = index) {
+            if (keep && !failed) {
+              checkpoint();
+            }
+          } catch (IOException | RuntimeException e) {
+            LOG.warnf("Could not close the index of site %s cleanly: %s", stored.site().id(), e);
+          }
+        },
+        thread);
+  }
+
+  /** How far the index has read, whether saved or not. */
+  Checkpoint applied() {
+    return applied;
+  }
+
+  boolean failed() {
+    return failed;
+  }
+
+  boolean usable() {
+    return caughtUp && !failed && !closed;
+  }
+
+  boolean confirmed(LogState log) {
+    return confirmedLook >= log.number();
+  }
+
+  @Override
+  public StoredSite stored() {
+    return stored;
+  }
+
+  @Override
+  public Optional<Catalogue> acquire() {
+    try {
+      return usable() ? Optional.of(index.acquire()) : Optional.empty();
+    } catch (IllegalStateException closedMeanwhile) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public List<RecordKey> keys(String productId) {
+    return index.keys(productId);
+  }
+
+  @Override
+  public List<RecordKey> obsoleteKeys() {
+    return index.obsoleteKeys();
+  }
+
+  @Override
+  public List<RecordKey> uncommittedKeys() {
+    return index.uncommittedKeys();
+  }
+
+  @Override
+  public boolean awaitOffset(long offset, Duration most) throws InterruptedException {
+    if (visibleOffset <= offset) {
+      awaitedOffset.accumulateAndGet(offset + 1, Math::max);
+      submit(
+          () -> {
+            if (visibleOffset <= offset && applied.offset() > offset) {
+              publish();
+            }
+          });
+    }
+    return await(() -> visibleOffset > offset, most);
+  }
+
+  @Override
+  public boolean awaitRevision(long revision, Duration most) throws InterruptedException {
+    return await(() -> visibleRevision >= revision, most);
+  }
+
+  private boolean await(BooleanSupplier reached, Duration most) throws InterruptedException {
+    return progress.await(() -> (caughtUp && reached.getAsBoolean()) || failed || closed, most)
+        && usable();
+  }
+}
