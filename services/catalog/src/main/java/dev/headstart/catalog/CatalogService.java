@@ -1,0 +1,128 @@
+package dev.headstart.catalog;
+
+import dev.headstart.catalog.embedding.ProductEmbedder;
+import dev.headstart.catalog.embedding.Upkeep;
+import dev.headstart.catalog.http.AdminApi;
+import dev.headstart.catalog.http.AdminRoutes;
+import dev.headstart.catalog.imports.ImportRoutes;
+import dev.headstart.catalog.imports.Importer;
+import dev.headstart.catalog.imports.Imports;
+import dev.headstart.catalog.log.Ledger;
+import dev.headstart.catalog.products.OfferRoutes;
+import dev.headstart.catalog.products.ProductRoutes;
+import dev.headstart.catalog.sites.MerchandisingRoutes;
+import dev.headstart.catalog.sites.SiteRoutes;
+import dev.headstart.catalog.sites.SiteStore;
+import dev.headstart.catalog.writing.Writers;
+import dev.headstart.platform.PlatformConfig;
+import dev.headstart.platform.Readiness;
+import dev.headstart.platform.http.Api;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.sites.Sites;
+import dev.headstart.query.embed.Models;
+import dev.headstart.replica.KafkaReplica;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.arc.All;
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Wires the catalog service. */
+@Startup
+@Singleton
+public final class CatalogService implements Readiness, AutoCloseable {
+  private final Ledger ledger;
+  private final ProductEmbedder embedder;
+  private final Upkeep upkeep;
+  private final Imports imports;
+  private final AdminApi api;
+
+  public CatalogService(
+      CatalogConfig config,
+      PlatformConfig platform,
+      Kafka kafka,
+      Sites sites,
+      KafkaReplica replica,
+      Models models,
+      MeterRegistry registry,
+      @All List<AdminRoutes> moreRoutes) {
+    String token =
+        config
+            .adminToken()
+            .map(String::strip)
+            .filter(text -> !text.isEmpty())
+            .orElseThrow(
+                () ->
+                    new ConfigurationException(
+                        "Set HEADSTART_ADMIN_TOKEN: the catalog service does not start without an admin token"));
+    if (platform.sites().isPresent()) {
+      throw new ConfigurationException(
+          "Unset HEADSTART_SITES: the catalog service writes every site");
+    }
+    ledger = new Ledger(kafka, replica, registry);
+    embedder =
+        new ProductEmbedder(
+            models,
+            config.embedThreads().orElse(Runtime.getRuntime().availableProcessors()),
+            registry);
+    var writers = new Writers(ledger, replica);
+    upkeep = new Upkeep(ledger, writers, embedder);
+    var store = new SiteStore(ledger, replica, sites, models, upkeep::embed);
+    Path uploads = platform.dataDir().resolve("imports");
+    try {
+      imports = new Imports(uploads, new Importer(ledger, store, embedder, upkeep), registry);
+    } catch (IOException e) {
+      throw new ConfigurationException("HEADSTART_DATA_DIR: cannot use " + uploads, e);
+    }
+    Stream<AdminRoutes> own =
+        Stream.of(
+            new SiteRoutes(store, replica, writers),
+            new MerchandisingRoutes(store, replica),
+            new ProductRoutes(replica, writers, embedder),
+            new OfferRoutes(writers),
+            new ImportRoutes(imports, writers, ledger, config.importMaxBytes()));
+    api =
+        new AdminApi(
+            token,
+            Stream.concat(own, moreRoutes.stream())
+                .flatMap(family -> family.routes().stream())
+                .toList());
+    // An earlier run may have stopped in mid-import, or had another model.
+    ledger.start(
+        () ->
+            replica.sites().stream()
+                .map(site -> site.stored().site().id())
+                .forEach(
+                    id -> {
+                      upkeep.sweep(id);
+                      upkeep.embed(id);
+                    }));
+  }
+
+  @Produces
+  @Singleton
+  public Api api() {
+    return api;
+  }
+
+  @Override
+  public Optional<String> waitingFor() {
+    return ledger.waitingFor();
+  }
+
+  @PreDestroy
+  @Override
+  public void close() {
+    imports.close();
+    upkeep.close();
+    embedder.close();
+    ledger.close();
+  }
+}

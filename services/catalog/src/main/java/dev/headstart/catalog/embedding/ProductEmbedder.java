@@ -1,0 +1,97 @@
+package dev.headstart.catalog.embedding;
+
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.StoredProduct;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.Part;
+import dev.headstart.query.embed.Models;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/** Gives products their vectors, and embeds only text that has none from the site's model. */
+public final class ProductEmbedder implements AutoCloseable {
+  private final Models models;
+  private final Counter embedded;
+
+  /** Its queue holds at most two batches of each import or re-embedding under way. */
+  private final ExecutorService threads;
+
+  public ProductEmbedder(Models models, int threadCount, MeterRegistry registry) {
+    this.models = models;
+    embedded = registry.counter("headstart.products.embedded");
+    threads =
+        Executors.newFixedThreadPool(
+            threadCount, Thread.ofPlatform().daemon().name("embed-", 1).factory());
+  }
+
+  /** Whether the product needs no embedding, given the vectors that it has. */
+  public boolean fits(SiteSettings settings, Product product, Part.@Nullable Vectors vectors) {
+    return models
+        .modelId(settings)
+        .map(
+            model ->
+                vectors != null
+                    && vectors.model().equals(model)
+                    && vectors.textHash().equals(Models.textHash(product)))
+        .orElse(true);
+  }
+
+  /**
+   * {@code stored} if they fit, else new vectors, made on the caller's thread. A site without a
+   * model keeps what it has, for when the model is switched on again.
+   */
+  public Part.@Nullable Vectors vectors(
+      SiteSettings settings, Product product, Part.@Nullable Vectors stored) {
+    return fits(settings, product, stored) ? stored : embed(settings, product);
+  }
+
+  /** Starts embedding those of {@code products} whose vectors in {@code catalogue} do not fit. */
+  public CompletableFuture<Map<String, Part.Vectors>> embedChanged(
+      SiteSettings settings, Catalogue catalogue, List<Product> products) {
+    var made = new ConcurrentHashMap<String, Part.Vectors>();
+    if (models.modelId(settings).isEmpty()) {
+      return CompletableFuture.completedFuture(made);
+    }
+    CompletableFuture<?>[] tasks =
+        products.stream()
+            .filter(
+                product ->
+                    !fits(
+                        settings,
+                        product,
+                        catalogue.stored(product.id()).map(StoredProduct::vectors).orElse(null)))
+            .map(
+                product ->
+                    CompletableFuture.runAsync(
+                        () -> made.put(product.id(), embedAndGiveWay(settings, product)), threads))
+            .toArray(CompletableFuture<?>[]::new);
+    return CompletableFuture.allOf(tasks).thenApply(_ -> made);
+  }
+
+  // Thread priorities do nothing on Linux, but a yield does hand the core to a waiting search.
+  @SuppressWarnings("ThreadPriorityCheck")
+  private Part.Vectors embedAndGiveWay(SiteSettings settings, Product product) {
+    Part.Vectors vectors = embed(settings, product);
+    Thread.yield();
+    return vectors;
+  }
+
+  private Part.Vectors embed(SiteSettings settings, Product product) {
+    embedded.increment();
+    return models.embed(settings, product);
+  }
+
+  /** Takes no more work; what is queued still runs, so that nobody waits for ever. */
+  @Override
+  public void close() {
+    threads.shutdown();
+  }
+}

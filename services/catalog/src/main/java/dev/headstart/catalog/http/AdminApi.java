@@ -1,0 +1,156 @@
+package dev.headstart.catalog.http;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.platform.http.Api;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.QueryString;
+import dev.headstart.platform.http.Refusal;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.sites.Tokens;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Everything under {@code /admin}: checks the token, finds the route and renders its errors. */
+public final class AdminApi implements Api {
+  /** The largest JSON body. */
+  public static final int MAX_BODY_BYTES = 4 << 20;
+
+  private static final String ROOT = "/admin/v1/sites";
+  private static final String BEARER = "Bearer ";
+
+  /** They mostly wait for Kafka, and writes that wait together share a transaction. */
+  private static final int THREADS = 64;
+
+  private static final int QUEUE = 512;
+
+  private record Problem(String error, @Nullable String field) {}
+
+  private final String token;
+  private final List<Route> routes;
+  private final ThreadPoolExecutor threads =
+      new ThreadPoolExecutor(
+          THREADS,
+          THREADS,
+          10,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(QUEUE),
+          Thread.ofPlatform().daemon().name("admin-", 1).factory(),
+          (_, _) -> {
+            throw Refusal.overloaded();
+          });
+
+  public AdminApi(String token, List<Route> routes) {
+    this.token = token;
+    this.routes = List.copyOf(routes);
+    threads.allowCoreThreadTimeOut(true);
+  }
+
+  @Override
+  public String name() {
+    return "admin";
+  }
+
+  @Override
+  public boolean serves(Call call) {
+    return call.rawPath().startsWith("/admin/");
+  }
+
+  @Override
+  public Uni<Reply> handle(Call call) {
+    String authorization = requireNonNullElse(call.header("Authorization"), "");
+    if (!authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())
+        || !Tokens.matches(token, authorization.substring(BEARER.length()).strip())) {
+      return Uni.createFrom()
+          .item(
+              problem(401, "Send the admin token as Authorization: Bearer TOKEN.", null)
+                  .withHeader("WWW-Authenticate", "Bearer"));
+    }
+    String path = call.rawPath();
+    var methods = new TreeSet<String>();
+    if (path.equals(ROOT) || path.startsWith(ROOT + "/")) {
+      List<String> segments = Route.segments(path.substring(ROOT.length()));
+      for (Route route : routes) {
+        Optional<Map<String, String>> values = route.match(segments);
+        if (values.isPresent() && route.method().equals(call.method())) {
+          return run(route, values.get(), call)
+              .map(reply -> reply.withHeader("Cache-Control", "no-store"));
+        }
+        if (values.isPresent()) {
+          methods.add(route.method());
+        }
+      }
+    }
+    if (methods.isEmpty()) {
+      throw AdminException.notFound("such route");
+    }
+    return Uni.createFrom()
+        .item(
+            problem(405, "Use one of " + methods + ".", null)
+                .withHeader("Allow", String.join(", ", methods)));
+  }
+
+  private Uni<Reply> run(Route route, Map<String, String> values, Call call) {
+    var query = QueryString.parse(call.rawQuery());
+    for (String name : query.names()) {
+      InvalidInputException.check(
+          route.parameters().contains(name),
+          name,
+          route.parameters().isEmpty()
+              ? "this route takes no parameters"
+              : "is not a known parameter; use one of " + new TreeSet<>(route.parameters()));
+      InvalidInputException.check(query.all(name).size() == 1, name, "is given more than once");
+    }
+    return switch (route.action()) {
+      case Route.Blocking action ->
+          call.body(MAX_BODY_BYTES)
+              .chain(
+                  body ->
+                      offLoop(() -> action.answer(new AdminRequest(call, values, query, body))));
+      case Route.Uploading action ->
+          offLoop(() -> action.answer(new AdminRequest(call, values, query, new byte[0]), call))
+              .chain(reply -> reply);
+    };
+  }
+
+  private <T> Uni<T> offLoop(Callable<T> work) {
+    return Uni.createFrom()
+        .emitter(
+            emitter ->
+                threads.execute(
+                    () -> {
+                      try {
+                        emitter.complete(work.call());
+                      } catch (Exception | Error e) {
+                        emitter.fail(e);
+                      }
+                    }));
+  }
+
+  @Override
+  public Reply failed(Call call, Throwable failure) {
+    return switch (failure) {
+      case CompletionException wrapped when wrapped.getCause() != null ->
+          failed(call, requireNonNull(wrapped.getCause()));
+      case InvalidInputException invalid -> problem(422, invalid.getMessage(), invalid.field());
+      case AdminException refused -> problem(refused.status(), refused.getMessage(), null);
+      case Refusal refusal -> problem(refusal.status(), refusal.getMessage(), null);
+      default -> problem(500, "Internal error. The server's log has the cause.", null);
+    };
+  }
+
+  private static Reply problem(int status, @Nullable String message, @Nullable String field) {
+    return Reply.jsonOf(status, new Problem(requireNonNullElse(message, ""), field));
+  }
+}

@@ -1,0 +1,8 @@
+package dev.headstart.catalog.http;
+
+import java.util.List;
+
+/** Routes of the admin API. Every bean of this type is served, behind the admin token. */
+public interface AdminRoutes {
+  List<Route> routes();
+}

@@ -1,0 +1,81 @@
+package dev.headstart.catalog.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.headstart.catalog.writing.Parts;
+import dev.headstart.feeds.FeedEntry;
+import dev.headstart.feeds.FeedReader;
+import dev.headstart.feeds.Feeds;
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.Json;
+import dev.headstart.model.site.SiteSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a feed holds beside the products in its spool.
+ *
+ * @param settings those of an exported site
+ * @param rejectedIds the products that rejected rows name
+ * @param namelessLine the first rejected row that names no product
+ */
+record FeedContents(
+    Optional<SiteSettings> settings, Set<String> rejectedIds, Optional<Long> namelessLine) {
+  /**
+   * Reads the whole file into {@code spool}.
+   *
+   * @throws FeedException if it is broken, cut off or too large
+   */
+  static FeedContents read(Path file, Spool spool, ImportJob job) throws IOException {
+    SiteSettings settings = null;
+    var rejectedIds = new HashSet<String>();
+    Long namelessLine = null;
+    long size = Files.size(file);
+    try (FeedReader reader = Feeds.open(file, job.options().feed())) {
+      job.reading(reader, size);
+      while (reader.next() instanceof FeedEntry entry) {
+        job.checkNotStopped();
+        job.reading(reader, size);
+        switch (storable(entry)) {
+          case FeedEntry.Accepted accepted -> {
+            spool.add(accepted.product());
+            job.accept(accepted.product());
+          }
+          case FeedEntry.Rejected rejected -> {
+            job.reject(rejected.line(), rejected.reason(), rejected.productId());
+            if (rejected.productId() instanceof String id) {
+              rejectedIds.add(id);
+            } else if (namelessLine == null) {
+              namelessLine = rejected.line();
+            }
+          }
+          case FeedEntry.Settings exported ->
+              settings = Json.parse(exported.settings(), SiteSettings.class);
+        }
+      }
+      reader.warnings().forEach(job::warn);
+    }
+    return new FeedContents(
+        Optional.ofNullable(settings), rejectedIds, Optional.ofNullable(namelessLine));
+  }
+
+  private static FeedEntry storable(FeedEntry entry) {
+    if (entry instanceof FeedEntry.Accepted accepted) {
+      try {
+        var _ = Parts.of(accepted.product(), null);
+      } catch (InvalidInputException e) {
+        return new FeedEntry.Rejected(
+            accepted.line(), requireNonNull(e.getMessage()), accepted.product().id());
+      }
+    }
+    return entry;
+  }
+
+  boolean anyRejected() {
+    return !rejectedIds.isEmpty() || namelessLine.isPresent();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.headstart.catalog.imports;
+
+import dev.headstart.catalog.http.AdminException;
+import dev.headstart.catalog.http.AdminRequest;
+import dev.headstart.catalog.http.AdminRoutes;
+import dev.headstart.catalog.http.Route;
+import dev.headstart.catalog.log.Ledger;
+import dev.headstart.catalog.writing.SiteWriter;
+import dev.headstart.catalog.writing.Writers;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.Reply;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Map;
+
+/** Starts, shows and stops imports. */
+public final class ImportRoutes implements AdminRoutes {
+  private static final String PATH = "/{site}/imports";
+
+  private final Imports imports;
+  private final Writers writers;
+  private final Ledger ledger;
+  private final long maxBytes;
+
+  /** {@code maxBytes} bounds a file, packed or unpacked. */
+  public ImportRoutes(Imports imports, Writers writers, Ledger ledger, long maxBytes) {
+    this.imports = imports;
+    this.writers = writers;
+    this.ledger = ledger;
+    this.maxBytes = maxBytes;
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.upload(PATH, this::start)
+            .taking("mode", "wait", "dry_run", "force", "encoding", "decimal"),
+        Route.of(
+            "GET",
+            PATH,
+            request ->
+                Reply.jsonOf(
+                    200,
+                    Map.of("imports", jobs(request).stream().map(ImportJob::report).toList()))),
+        Route.of("GET", PATH + "/{id}", request -> Reply.jsonOf(200, job(request).report())),
+        Route.of("DELETE", PATH + "/{id}", this::stop));
+  }
+
+  private Uni<Reply> start(AdminRequest request, Call call) throws InterruptedException {
+    var options = ImportOptions.of(request, maxBytes);
+    boolean wait = request.flag("wait");
+    SiteWriter writer = writers.of(request.site());
+    if (!options.dryRun()) {
+      // Refuse now, not after the upload.
+      var _ = ledger.session();
+    }
+    return imports
+        .receive(call, new ImportJob(writer.home(), options), writer)
+        .chain(
+            job -> {
+              Uni<Integer> status =
+                  wait
+                      ? Uni.createFrom().completionStage(job.ended().copy())
+                      : Uni.createFrom().item(202);
+              return status.map(
+                  code ->
+                      Reply.jsonOf(code, job.report())
+                          .withHeader(
+                              "Location",
+                              "/admin/v1/sites/" + job.site() + "/imports/" + job.id()));
+            });
+  }
+
+  private Reply stop(AdminRequest request) throws InterruptedException {
+    ImportJob job = job(request);
+    job.stop();
+    return Reply.jsonOf(202, job.report());
+  }
+
+  private List<ImportJob> jobs(AdminRequest request) throws InterruptedException {
+    return imports.of(writers.of(request.site()).home());
+  }
+
+  private ImportJob job(AdminRequest request) throws InterruptedException {
+    String id = request.path("id");
+    return jobs(request).stream()
+        .filter(job -> job.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () -> AdminException.notFound("import " + id + " since the catalog service started"));
+  }
+}

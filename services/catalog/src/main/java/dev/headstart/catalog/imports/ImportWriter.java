@@ -1,0 +1,199 @@
+package dev.headstart.catalog.imports;
+
+import dev.headstart.catalog.embedding.ProductEmbedder;
+import dev.headstart.catalog.imports.ImportJob.Tally;
+import dev.headstart.catalog.log.Session;
+import dev.headstart.catalog.writing.Draft;
+import dev.headstart.catalog.writing.Journal;
+import dev.headstart.catalog.writing.Parts;
+import dev.headstart.catalog.writing.SiteWriter;
+import dev.headstart.catalog.writing.Sweeper;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.stored.Part;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Gatherers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the products of one spooled file. Each batch waits until the replica has applied it, so an
+ * import never builds a backlog in front of other writes.
+ */
+final class ImportWriter {
+  private static final int BATCH = 500;
+
+  /** How often to catch up with other writes before doing the rest in the commit's transaction. */
+  private static final int CATCH_UP_ROUNDS = 5;
+
+  /** A batch from the file, and the vectors that are being made for it. */
+  private record Batch(
+      List<Product> products, CompletableFuture<Map<String, Part.Vectors>> vectors) {}
+
+  private final ImportJob job;
+  private final Spool spool;
+  private final SiteWriter writer;
+  private final Journal journal;
+  private final Session session;
+  private final ProductEmbedder embedder;
+  private boolean anyStaged;
+
+  ImportWriter(
+      ImportJob job,
+      Spool spool,
+      SiteWriter writer,
+      Journal journal,
+      Session session,
+      ProductEmbedder embedder) {
+    this.job = job;
+    this.spool = spool;
+    this.writer = writer;
+    this.journal = journal;
+    this.session = session;
+    this.embedder = embedder;
+  }
+
+  void upsert() throws InterruptedException {
+    writeFile();
+  }
+
+  /** Stages what differs from the live catalogue under the next generation, then commits that. */
+  void replace(List<String> dropped) throws InterruptedException {
+    // What a failed import left under the same generation would be committed with this one.
+    Sweeper.sweep(writer, session);
+    writer.setStaging(true);
+    try {
+      writeFile();
+      for (List<String> ids : batches(dropped)) {
+        job.wrote(
+            new Tally(
+                0,
+                0,
+                0,
+                step(
+                    draft ->
+                        (int)
+                            ids.stream()
+                                .filter(id -> write(draft, id, Optional.empty(), null))
+                                .count())));
+      }
+      Set<String> removing = Set.copyOf(dropped);
+      for (int round = 0; round < CATCH_UP_ROUNDS; round++) {
+        for (List<String> ids : batches(step(_ -> journal.unresolved()))) {
+          step(draft -> restage(draft, ids, removing));
+        }
+      }
+      step(
+          draft -> {
+            restage(draft, journal.unresolved(), removing);
+            if (anyStaged) {
+              draft.commitGeneration();
+            }
+            return anyStaged;
+          });
+    } finally {
+      writer.setStaging(false);
+    }
+  }
+
+  private void writeFile() throws InterruptedException {
+    job.wrote(Tally.NONE);
+    Batch previous = null;
+    for (List<String> ids : spool.batches()) {
+      // One batch ahead, so that the cores embed while Kafka and the index take the last.
+      Batch next = startEmbedding(ids);
+      if (previous != null) {
+        write(previous);
+      }
+      previous = next;
+    }
+    if (previous != null) {
+      write(previous);
+    }
+  }
+
+  private Batch startEmbedding(List<String> ids) throws InterruptedException {
+    List<Product> products = ids.stream().flatMap(id -> spool.product(id).stream()).toList();
+    try (Catalogue catalogue = writer.catalogue()) {
+      return new Batch(
+          products,
+          embedder.embedChanged(writer.site().stored().site().settings(), catalogue, products));
+    }
+  }
+
+  private void write(Batch batch) throws InterruptedException {
+    Map<String, Part.Vectors> made = batch.vectors().join();
+    if (job.options().replaces()) {
+      made.forEach(spool::keep);
+    }
+    int published =
+        step(
+            draft ->
+                (int)
+                    batch.products().stream()
+                        .filter(
+                            product ->
+                                write(
+                                    draft,
+                                    product.id(),
+                                    Optional.of(product),
+                                    made.get(product.id())))
+                        .count());
+    job.wrote(new Tally(made.size(), published, batch.products().size() - published, 0));
+  }
+
+  /** Stages again the products that others wrote to after they were staged. */
+  private List<String> restage(Draft draft, List<String> ids, Set<String> removing) {
+    for (String id : ids) {
+      boolean concerned = spool.has(id) || removing.contains(id);
+      write(
+          draft,
+          id,
+          concerned ? spool.product(id) : draft.get(id).map(Parts::product),
+          spool.vectors(id).orElse(null));
+    }
+    return ids;
+  }
+
+  /**
+   * Writes or stages one product, with the writes accepted meanwhile. True if it differs from the
+   * live one.
+   */
+  private boolean write(
+      Draft draft, String id, Optional<Product> fromFile, Part.@Nullable Vectors made) {
+    Optional<Parts> live = draft.get(id);
+    Optional<Parts> wanted =
+        journal
+            .resolve(id, fromFile, live.map(Parts::product))
+            .map(
+                product -> {
+                  Part.Vectors known =
+                      made != null && embedder.fits(draft.settings(), product, made)
+                          ? made
+                          : live.map(Parts::vectors).orElse(null);
+                  return Parts.of(product, embedder.vectors(draft.settings(), product, known));
+                });
+    boolean differs = wanted.map(parts -> !parts.sameAs(live)).orElse(live.isPresent());
+    if (job.options().replaces()) {
+      draft.stage(id, wanted);
+      anyStaged |= differs;
+    } else {
+      wanted.ifPresent(draft::put);
+      draft.noteImported(id, journal);
+    }
+    return differs;
+  }
+
+  private <T> T step(Function<Draft, T> work) throws InterruptedException {
+    job.checkNotStopped();
+    return writer.step(session, work);
+  }
+
+  private static List<List<String>> batches(List<String> ids) {
+    return ids.stream().gather(Gatherers.windowFixed(BATCH)).toList();
+  }
+}

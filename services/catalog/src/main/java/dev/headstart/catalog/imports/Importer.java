@@ -1,0 +1,156 @@
+package dev.headstart.catalog.imports;
+
+import dev.headstart.catalog.embedding.ProductEmbedder;
+import dev.headstart.catalog.embedding.Upkeep;
+import dev.headstart.catalog.http.AdminException;
+import dev.headstart.catalog.log.Ledger;
+import dev.headstart.catalog.log.Session;
+import dev.headstart.catalog.sites.SiteStore;
+import dev.headstart.catalog.writing.Journal;
+import dev.headstart.catalog.writing.Parts;
+import dev.headstart.catalog.writing.SiteWriter;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.site.SiteSettingsBuilder;
+import dev.headstart.model.stored.Part;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs one import: reads the file whole, decides whether it may be applied, and applies it. */
+public final class Importer {
+  private final Ledger ledger;
+  private final SiteStore sites;
+  private final ProductEmbedder embedder;
+  private final Upkeep upkeep;
+
+  public Importer(Ledger ledger, SiteStore sites, ProductEmbedder embedder, Upkeep upkeep) {
+    this.ledger = ledger;
+    this.sites = sites;
+    this.embedder = embedder;
+    this.upkeep = upkeep;
+  }
+
+  /** The caller sees to it that no other import of the site runs meanwhile. */
+  void run(ImportJob job, Path file, SiteWriter writer, Journal journal)
+      throws IOException, InterruptedException {
+    try (var spool = new Spool(file.resolveSibling(job.id() + ".spool"))) {
+      FeedContents contents = FeedContents.read(file, spool, job);
+      Optional<SiteSettings> settings = contents.settings().map(exported -> adopt(exported, job));
+      List<String> dropped =
+          job.options().replaces() ? dropped(job, writer, spool, contents) : List.of();
+      if (job.options().dryRun()) {
+        rehearse(
+            job,
+            writer,
+            spool,
+            settings.orElse(writer.site().stored().site().settings()),
+            dropped.size());
+        return;
+      }
+      Session session = ledger.session();
+      if (settings.isPresent()) {
+        // First, so that the products are embedded once and no private attribute is ever shown.
+        sites.changeSettings(job.site(), _ -> settings.get());
+      }
+      var writing = new ImportWriter(job, spool, writer, journal, session, embedder);
+      if (job.options().replaces()) {
+        replace(writing, dropped, job, writer);
+      } else {
+        writing.upsert();
+      }
+    }
+  }
+
+  private void replace(ImportWriter writing, List<String> dropped, ImportJob job, SiteWriter writer)
+      throws InterruptedException {
+    long revision = writer.site().stored().site().revision();
+    try {
+      writing.replace(dropped);
+    } finally {
+      upkeep.sweep(job.site());
+    }
+    if (writer.site().stored().site().revision() != revision) {
+      // The model may have changed after some vectors were staged.
+      upkeep.embed(job.site());
+    }
+  }
+
+  /** An export's settings as this site can take them. A copy of a site cannot share its hosts. */
+  private SiteSettings adopt(SiteSettings exported, ImportJob job) {
+    sites.check(exported);
+    var hosts = new ArrayList<String>();
+    for (String host : exported.hosts()) {
+      sites
+          .otherSiteWithHost(job.site(), host)
+          .ifPresentOrElse(
+              other ->
+                  job.warn(
+                      "The host " + host + " was left out: it belongs to the site " + other + "."),
+              () -> hosts.add(host));
+    }
+    return SiteSettingsBuilder.builder(exported).hosts(hosts).build();
+  }
+
+  /** The products that a replace removes. Throws if that looks like an accident. */
+  private static List<String> dropped(
+      ImportJob job, SiteWriter writer, Spool spool, FeedContents contents)
+      throws InterruptedException {
+    InvalidInputException.check(
+        !spool.isEmpty() || !contents.anyRejected(),
+        "",
+        "No row of the file could be used, so nothing was replaced.");
+    List<String> live;
+    try (Catalogue catalogue = writer.catalogue()) {
+      live = catalogue.ids();
+    }
+    List<String> absent = live.stream().filter(id -> !spool.has(id)).toList();
+    List<String> dropped =
+        absent.stream().filter(id -> !contents.rejectedIds().contains(id)).toList();
+    if (absent.size() > dropped.size()) {
+      job.warn(
+          "Products that stay as they were because their rows were rejected: "
+              + (absent.size() - dropped.size())
+              + ".");
+    }
+    if (!job.options().force() && dropped.size() > live.size() / 2) {
+      throw AdminException.conflict(
+          "The file would remove "
+              + dropped.size()
+              + " of the "
+              + live.size()
+              + " products, which is over half. If that is right, repeat it with force=true.");
+    }
+    if (!job.options().force() && !dropped.isEmpty() && contents.namelessLine().isPresent()) {
+      throw AdminException.conflict(
+          "Line "
+              + contents.namelessLine().get()
+              + " was rejected and names no product, so it may be one of the "
+              + dropped.size()
+              + " that the file would remove. Correct it, or repeat the import with force=true.");
+    }
+    return dropped;
+  }
+
+  private void rehearse(
+      ImportJob job, SiteWriter writer, Spool spool, SiteSettings settings, int removed)
+      throws InterruptedException {
+    try (Catalogue catalogue = writer.catalogue()) {
+      for (String id : spool.batches().stream().flatMap(List::stream).toList()) {
+        job.checkNotStopped();
+        Product product = spool.product(id).orElseThrow();
+        Optional<Parts> live =
+            catalogue.stored(id).map(stored -> Parts.of(stored.product(), stored.vectors()));
+        Part.Vectors vectors = live.map(Parts::vectors).orElse(null);
+        boolean embeds = !embedder.fits(settings, product, vectors);
+        boolean changes = embeds || !Parts.of(product, vectors).sameAs(live);
+        job.wrote(new ImportJob.Tally(embeds ? 1 : 0, changes ? 1 : 0, changes ? 0 : 1, 0));
+      }
+    }
+    job.wrote(new ImportJob.Tally(0, 0, 0, removed));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.headstart.catalog.log;
+
+import dev.headstart.platform.Readiness;
+import dev.headstart.platform.http.Refusal;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.kafka.Topic;
+import dev.headstart.replica.KafkaReplica;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one writer of the sites and products topics. It keeps a {@link Session} open, and starts each
+ * only once the replica shows all that earlier ones stored.
+ */
+public final class Ledger implements Readiness, AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(Ledger.class);
+  private static final Duration RETRY = Duration.ofMillis(500);
+  private static final Duration CATCH_UP_WAIT = Duration.ofSeconds(30);
+
+  /** How long a call waits for a session: longer while the process starts. */
+  private static final Duration FIRST_SESSION_WAIT = Duration.ofSeconds(10);
+
+  private static final Duration SESSION_WAIT = Duration.ofSeconds(2);
+
+  private final Kafka kafka;
+  private final KafkaReplica replica;
+  private final Counter written;
+  private final Counter failures;
+  private volatile @Nullable Thread keeper;
+  private volatile @Nullable Session session;
+
+  public Ledger(Kafka kafka, KafkaReplica replica, MeterRegistry registry) {
+    this.kafka = kafka;
+    this.replica = replica;
+    written = registry.counter("headstart.catalog.records");
+    failures = registry.counter("headstart.catalog.write.failures");
+  }
+
+  /** Connects in the background. {@code onSession} runs at the start of every session. */
+  public void start(Runnable onSession) {
+    keeper =
+        Thread.ofPlatform().daemon().name("catalog-ledger").start(() -> keepSession(onSession));
+  }
+
+  /**
+   * The open session.
+   *
+   * @throws Refusal if there is none soon
+   */
+  public Session session() throws InterruptedException {
+    Duration wait = session == null ? FIRST_SESSION_WAIT : SESSION_WAIT;
+    replica.await(
+        () -> session instanceof Session current && (current.isOpen() || current.fenced()), wait);
+    Session current = session;
+    if (current == null) {
+      throw Refusal.unavailable(
+          "The catalog service has not yet caught up with Kafka. Try again shortly.");
+    }
+    current.checkOpen();
+    return current;
+  }
+
+  public String topic(Topic topic) {
+    return kafka.name(topic);
+  }
+
+  private void keepSession(Runnable onSession) {
+    try {
+      kafka.awaitTopics();
+      while (!fenced()) {
+        try {
+          runSession(onSession);
+        } catch (RuntimeException e) {
+          LOG.debug("Cannot write to Kafka yet", e);
+          Thread.sleep(RETRY);
+        }
+      }
+      LOG.error(
+          "Another catalog service has taken over. This one writes nothing more until it is restarted.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void runSession(Runnable onSession) throws InterruptedException {
+    var next = new Session(kafka, written, failures);
+    try {
+      while (!replica.awaitCurrent(CATCH_UP_WAIT)) {
+        LOG.info("Writes wait for the indexes to catch up with Kafka");
+      }
+      session = next;
+      onSession.run();
+      next.awaitEnd();
+    } finally {
+      next.end();
+    }
+  }
+
+  private boolean fenced() {
+    return session instanceof Session current && current.fenced();
+  }
+
+  @Override
+  public Optional<String> waitingFor() {
+    if (session == null) {
+      return Optional.of("the right to write to Kafka");
+    }
+    return fenced()
+        ? Optional.of("a restart: another catalog service has taken over")
+        : Optional.empty();
+  }
+
+  @Override
+  public void close() {
+    if (keeper instanceof Thread thread) {
+      thread.interrupt();
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.headstart.catalog.sites;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.headstart.catalog.http.AdminException;
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.Json;
+import dev.headstart.model.site.Site;
+import dev.headstart.model.site.SiteBuilder;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.platform.sites.Tokens;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A site as the admin API shows and takes it: its settings, beside its id and tokens. */
+final class SiteDocument {
+  private static final String ID = "id";
+  private static final String TOKEN = "storefront_token";
+  private static final String RETIRING = "retiring_token";
+  private static final Pattern TOKEN_FORM = Pattern.compile("[A-Za-z0-9._~-]{1,200}");
+
+  private SiteDocument() {}
+
+  static ObjectNode write(Site site) {
+    ObjectNode json =
+        Json.MAPPER.createObjectNode().put(ID, site.id()).put(TOKEN, site.storefrontToken());
+    if (site.retiringToken() instanceof Site.RetiringToken retiring
+        && retiring.expiresAt().isAfter(Instant.now())) {
+      json.set(RETIRING, Json.MAPPER.valueToTree(retiring));
+    }
+    return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(site.settings()));
+  }
+
+  /** The site that {@code json} describes, in place of {@code current}. */
+  static Site read(String id, ObjectNode json, Optional<Site> current) {
+    ObjectNode settings = json.deepCopy().without(List.of(ID, TOKEN, RETIRING));
+    InvalidInputException.check(
+        !json.hasNonNull(ID) || json.path(ID).asText().equals(id),
+        ID,
+        "differs from the one in the path");
+    SiteBuilder site =
+        current
+            .map(SiteBuilder::builder)
+            .orElseGet(() -> SiteBuilder.builder().id(id).storefrontToken(Tokens.random()));
+    if (json.hasNonNull(TOKEN)) {
+      String token = json.path(TOKEN).asText();
+      InvalidInputException.check(
+          TOKEN_FORM.matcher(token).matches(),
+          TOKEN,
+          "use 1 to 200 letters, digits, dots, hyphens, tildes and underscores");
+      if (current.isPresent() && !token.equals(site.storefrontToken())) {
+        throw AdminException.conflict(
+            "The site has another storefront_token. Leave it out, or rotate it with POST /admin/v1/sites/"
+                + id
+                + "/token/rotate.");
+      }
+      site.storefrontToken(token);
+    }
+    return site.settings(Json.parse(settings, SiteSettings.class)).build();
+  }
+
+  /** Applies a JSON merge patch (RFC 7386) to {@code site}. */
+  static Site patch(Site site, ObjectNode patch) {
+    ObjectNode json = write(site);
+    mergeInto(json, patch);
+    return read(site.id(), json, Optional.of(site));
+  }
+
+  private static void mergeInto(ObjectNode target, ObjectNode patch) {
+    patch.forEachEntry(
+        (name, value) -> {
+          if (value instanceof ObjectNode nested) {
+            mergeInto(
+                target.get(name) instanceof ObjectNode existing ? existing : target.putObject(name),
+                nested);
+          } else if (value.isNull()) {
+            target.remove(name);
+          } else {
+            target.set(name, value);
+          }
+        });
+  }
+}

@@ -1,0 +1,232 @@
+package dev.headstart.catalog.writing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.headstart.catalog.http.AdminException;
+import dev.headstart.catalog.log.Ledger;
+import dev.headstart.catalog.log.Lookup;
+import dev.headstart.catalog.log.Session;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.platform.http.Refusal;
+import dev.headstart.platform.kafka.Topic;
+import dev.headstart.replica.KafkaReplica;
+import dev.headstart.replica.ReplicaSite;
+import dev.headstart.replica.log.Change;
+import dev.headstart.replica.log.ProductRecords;
+import dev.headstart.replica.log.SiteHome;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one site's products. Each transaction is planned on a snapshot that shows the one before,
+ * and edits that arrive meanwhile share the next.
+ */
+public final class SiteWriter {
+  /** How long a write that Kafka has waits to become searchable. */
+  private static final Duration VISIBLE_WAIT = Duration.ofSeconds(10);
+
+  /** How long background work waits for an index that is busy, as when it re-indexes. */
+  private static final Duration PATIENT_WAIT = Duration.ofMinutes(15);
+
+  private static final int MOST_EDITS = 256;
+
+  /** An edit and, once its transaction is over, what came of it. Guarded by the lock. */
+  private static final class Edit<T> {
+    final Function<Draft, T> work;
+    @Nullable T result;
+    @Nullable RuntimeException failure;
+    boolean done;
+
+    Edit(Function<Draft, T> work) {
+      this.work = work;
+    }
+
+    void plan(Draft draft) {
+      try {
+        result = draft.attempt(work);
+      } catch (RuntimeException e) {
+        failure = e;
+      }
+    }
+
+    T outcome() {
+      if (failure != null) {
+        throw failure;
+      }
+      return requireNonNull(result);
+    }
+  }
+
+  private final SiteHome home;
+  private final Ledger ledger;
+  private final KafkaReplica replica;
+  private final ReentrantLock lock = new ReentrantLock(true);
+
+  /** Bounded by the number of threads, since each waits for its edit. */
+  private final ConcurrentLinkedQueue<Edit<?>> waiting = new ConcurrentLinkedQueue<>();
+
+  private final List<Journal> journals = new CopyOnWriteArrayList<>();
+  private final AtomicLong arrivals = new AtomicLong();
+  private volatile boolean staging;
+  private volatile @Nullable Thread eraser;
+  private @Nullable Session lastSession;
+  private long lastOffset;
+
+  SiteWriter(SiteHome home, Ledger ledger, KafkaReplica replica) {
+    this.home = home;
+    this.ledger = ledger;
+    this.replica = replica;
+  }
+
+  /**
+   * Does a caller's edit, and returns once Kafka has it and, but for a busy index, it is
+   * searchable.
+   *
+   * @param work may run on another thread; if it throws, it has changed nothing
+   */
+  public <T> T edit(Function<Draft, T> work) throws InterruptedException {
+    var edit = new Edit<>(work);
+    Session session = ledger.session();
+    waiting.add(edit);
+    if (!lock.tryLock(VISIBLE_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+      if (waiting.remove(edit)) {
+        throw Lookup.catchingUp();
+      }
+      lock.lockInterruptibly();
+    }
+    try {
+      while (!edit.done) {
+        var edits = new ArrayList<Edit<?>>();
+        while (edits.size() < MOST_EDITS && waiting.poll() instanceof Edit<?> next) {
+          edits.add(next);
+        }
+        transact(session, edits, VISIBLE_WAIT);
+      }
+      return edit.outcome();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /**
+   * Does one step of longer work in a transaction of its own, and returns once it is searchable.
+   *
+   * @param session the one that the work began in
+   */
+  public <T> T step(Session session, Function<Draft, T> work) throws InterruptedException {
+    var edit = new Edit<>(work);
+    lock.lockInterruptibly();
+    try {
+      transact(session, List.of(edit), PATIENT_WAIT);
+      return edit.outcome();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void transact(Session session, List<Edit<?>> edits, Duration wait)
+      throws InterruptedException {
+    RuntimeException failure =
+        Refusal.unavailable(
+            "The write was interrupted, so it may or may not be stored. Send it again.");
+    try {
+      session.checkOpen();
+      ReplicaSite site = site();
+      if (session.equals(lastSession) && !site.awaitOffset(lastOffset, wait)) {
+        throw Lookup.catchingUp();
+      }
+      try (Catalogue catalogue = site.acquire().orElseThrow(Lookup::catchingUp)) {
+        var draft = new Draft(site, catalogue);
+        edits.forEach(edit -> edit.plan(draft));
+        write(session, draft);
+      }
+      failure = null;
+      if (session.equals(lastSession)) {
+        site.awaitOffset(lastOffset, wait);
+      }
+    } catch (RuntimeException e) {
+      failure = e;
+    } finally {
+      for (Edit<?> edit : edits) {
+        edit.failure = edit.failure != null ? edit.failure : failure;
+        edit.done = true;
+      }
+    }
+  }
+
+  private void write(Session session, Draft draft) throws InterruptedException {
+    List<Change> changes = draft.changes();
+    if (!changes.isEmpty()) {
+      String topic = ledger.topic(Topic.PRODUCTS);
+      lastOffset =
+          session.append(
+              changes.stream().map(change -> ProductRecords.write(topic, home, change)).toList());
+      lastSession = session;
+    }
+    for (Journal journal : journals) {
+      draft.notes().stream()
+          .filter(note -> journal.number() < note.arrival())
+          .forEach(note -> journal.record(note.id(), note.amendment()));
+    }
+  }
+
+  public SiteHome home() {
+    return home;
+  }
+
+  /** The site in the replica, unless it is deleted or being deleted. */
+  public ReplicaSite site() throws InterruptedException {
+    ReplicaSite site = Lookup.site(replica, home.site());
+    if (!site.stored().home().equals(home)
+        || (eraser instanceof Thread other && !other.equals(Thread.currentThread()))) {
+      throw AdminException.conflict("The site " + home.site() + " was deleted meanwhile.");
+    }
+    return site;
+  }
+
+  /** The site's newest snapshot, which the caller must close. */
+  public Catalogue catalogue() throws InterruptedException {
+    return site().acquire().orElseThrow(Lookup::catchingUp);
+  }
+
+  /** Starts noting the writes that win over an import, until {@link #closeJournal}. */
+  public Journal openJournal() {
+    var journal = new Journal(arrivals.incrementAndGet());
+    journals.add(journal);
+    return journal;
+  }
+
+  public void closeJournal(Journal journal) {
+    journals.remove(journal);
+  }
+
+  /** Whether an import is writing the next generation, whose keys a sweep must then leave. */
+  boolean staging() {
+    return staging;
+  }
+
+  public void setStaging(boolean staging) {
+    this.staging = staging;
+  }
+
+  /** Refuses every other thread's writes, or with false takes them again. */
+  void setErasing(boolean erasing) throws InterruptedException {
+    lock.lockInterruptibly();
+    try {
+      if (erasing) {
+        var _ = site();
+      }
+      eraser = erasing ? Thread.currentThread() : null;
+    } finally {
+      lock.unlock();
+    }
+  }
+}
