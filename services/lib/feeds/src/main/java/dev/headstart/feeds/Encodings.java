@@ -3,13 +3,8 @@ package dev.headstart.feeds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -29,25 +24,31 @@ final class Encodings {
 
   private Encodings() {}
 
+  /** An encoding. A UTF-8 file is {@code mixed} when some of its bytes are Windows-1252. */
+  record Detected(Charset charset, boolean mixed) {}
+
   /** {@code start} is the file's first few kilobytes. */
-  static Charset detect(Path file, byte[] start, @Nullable Charset named, Warnings warnings)
+  static Detected detect(Path file, byte[] start, @Nullable Charset named, Warnings warnings)
       throws IOException {
     String hex = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
     if (hex.equals("fffe0000") || hex.equals("0000feff")) {
-      return hex.startsWith("ff") ? StandardCharsets.UTF_32LE : StandardCharsets.UTF_32BE;
+      return new Detected(
+          hex.startsWith("ff") ? StandardCharsets.UTF_32LE : StandardCharsets.UTF_32BE, false);
     }
     if (hex.startsWith("fffe") || hex.startsWith("feff")) {
-      return hex.startsWith("ff") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+      return new Detected(
+          hex.startsWith("ff") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false);
     }
-    if (named != null) {
-      return named;
+    if (named != null && !named.equals(UTF_8)) {
+      return new Detected(named, false);
     }
     long evenZeros =
         IntStream.range(0, start.length).filter(i -> start[i] == 0 && i % 2 == 0).count();
     long oddZeros =
         IntStream.range(0, start.length).filter(i -> start[i] == 0 && i % 2 == 1).count();
     if (Math.abs(evenZeros - oddZeros) > start.length / 8) {
-      return oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+      return new Detected(
+          oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false);
     }
     if (evenZeros + oddZeros > start.length / 500) {
       throw new FeedException("This is not a text file or an xlsx workbook");
@@ -74,18 +75,22 @@ final class Encodings {
     }
   }
 
-  private static Charset eightBit(Path file, @Nullable Charset declared, Warnings warnings)
+  private static Detected eightBit(Path file, @Nullable Charset declared, Warnings warnings)
       throws IOException {
     Utf8Scan scan = Utf8Scan.of(file);
     if (scan.malformed() == 0) {
-      return UTF_8;
+      return new Detected(UTF_8, false);
     }
     if (declared != null) {
-      return declared;
+      return new Detected(declared, false);
     }
     // Legacy text is hardly ever valid UTF-8 by chance, so this is UTF-8 with foreign lines in it.
     if (scan.multiByte() >= scan.malformed()) {
-      return UTF_8;
+      warnings.add(
+          "Some bytes are not UTF-8, the first on line "
+              + scan.firstBadLine()
+              + ", and were read as windows-1252");
+      return new Detected(UTF_8, true);
     }
     Charset legacy =
         CodePages.recognise(file)
@@ -100,36 +105,6 @@ final class Encodings {
         "The file is not UTF-8 and was read as "
             + legacy.name()
             + ". If accents look wrong, name its encoding, as in encoding=windows-1250");
-    return legacy;
-  }
-
-  private record Utf8Scan(long multiByte, long malformed, long firstBadLine) {
-    static Utf8Scan of(Path file) throws IOException {
-      CharsetDecoder decoder = UTF_8.newDecoder();
-      ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-      CharBuffer chars = CharBuffer.allocate(1 << 16);
-      long multiByte = 0;
-      long malformed = 0;
-      long line = 1;
-      try (var channel = Files.newByteChannel(file)) {
-        for (boolean end = false; !end; bytes.compact()) {
-          end = channel.read(bytes) < 0;
-          bytes.flip();
-          CoderResult result;
-          do {
-            result = decoder.decode(bytes, chars.clear(), end);
-            for (int i = 0; i < chars.position(); i++) {
-              multiByte += chars.get(i) > 0x7f ? 1 : 0;
-              line += malformed == 0 && chars.get(i) == '\n' ? 1 : 0;
-            }
-            if (result.isError()) {
-              malformed++;
-              bytes.position(bytes.position() + result.length());
-            }
-          } while (!result.isUnderflow());
-        }
-      }
-      return new Utf8Scan(multiByte, malformed, line);
-    }
+    return new Detected(legacy, false);
   }
 }

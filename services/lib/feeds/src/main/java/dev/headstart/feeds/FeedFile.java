@@ -78,7 +78,13 @@ final class FeedFile implements Closeable {
           "This is an old Excel (xls) file, or a workbook with a password. Save it as xlsx or CSV, without a password");
     }
     if (!workbook) {
-      charset = Encodings.detect(path, start, options.encoding(), warnings);
+      Encodings.Detected detected = Encodings.detect(path, start, options.encoding(), warnings);
+      charset = detected.charset();
+      if (detected.mixed()) {
+        temporary.add(Files.createTempFile("headstart-feed", null));
+        Utf8Scan.repair(path, temporary.getLast());
+        path = temporary.getLast();
+      }
     }
   }
 
@@ -134,10 +140,15 @@ final class FeedFile implements Closeable {
    */
   FeedEntry.Rejected broken(long line, String reason, @Nullable String productId)
       throws FeedException {
-    if (options.whole()) {
-      throw new FeedException("The file is broken or cut off at line " + line + ": " + reason);
-    }
+    requireSound(line, reason);
     return new FeedEntry.Rejected(line, reason, productId);
+  }
+
+  /** Fails the file for a record whose syntax is broken, if the file has to be whole. */
+  void requireSound(long line, String fault) throws FeedException {
+    if (options.whole()) {
+      throw new FeedException("The file is broken or cut off at line " + line + ": " + fault);
+    }
   }
 
   Path path() {
@@ -158,11 +169,6 @@ final class FeedFile implements Closeable {
 
   Warnings warnings() {
     return warnings;
-  }
-
-  /** For a workbook, whose reader does not go through {@link #text}. */
-  void progress(double share) {
-    position = (long) (share * size);
   }
 
   long bytesRead() {

@@ -2,9 +2,17 @@ package dev.headstart.feeds;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Opens a product feed, whatever its format, encoding and packing. */
 public final class Feeds {
+  /**
+   * An object or a list at the start, or an object on one of the first lines if those are broken.
+   */
+  private static final Pattern JSON =
+      Pattern.compile(
+          "\\A(\\{|\\[\\s*([-\\d{\\[\\]\"/]|\\z)|([^\\n,;\\t]*\\n){1,5}\\s*(\\{\\s*\"|\\[\\s*\\{))");
+
   private Feeds() {}
 
   /**
@@ -24,6 +32,19 @@ public final class Feeds {
   }
 
   private static Entries entries(FeedFile source) throws IOException {
-    return JsonFeed.open(source);
+    if (source.isWorkbook()) {
+      return TableFeed.workbook(source);
+    }
+    String start = Cells.trim(source.head(4096));
+    if (start.startsWith("<")) {
+      return new GroupedEntries(
+          source,
+          () -> new XmlItems(source),
+          new OfferLayout(FeedFormat.GOOGLE_XML, Column.ID),
+          DecimalMark.POINT);
+    }
+    return start.isEmpty() || JSON.matcher(start).find()
+        ? JsonFeed.open(source)
+        : TableFeed.delimited(source);
   }
 }

@@ -26,7 +26,7 @@ final class JsonDocument implements Entries {
 
   @Override
   public FeedFormat format() {
-    return FeedFormat.JSON_ARRAY;
+    return records.format(FeedFormat.JSON_ARRAY);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class JsonLines implements Entries {
 
   @Override
   public FeedFormat format() {
-    return FeedFormat.JSON_LINES;
+    return records.format(FeedFormat.JSON_LINES);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.headstart.model.InvalidInputException;
 final class JsonRecords {
   private final NativeReader reader;
   private final FeedFile source;
+  private boolean shopify;
   private long count;
   private long promised = -1;
 
@@ -28,12 +29,22 @@ final class JsonRecords {
       return settings(line, json);
     }
     count++;
+    // Shopify wraps a single product in an object of its own.
+    JsonNode product = json.size() == 1 && json.has("product") ? json.get("product") : json;
+    boolean readShopify = ShopifyJson.matches(product);
+    shopify |= readShopify;
     try {
-      return new FeedEntry.Accepted(line, reader.read(json));
+      return new FeedEntry.Accepted(
+          line, readShopify ? ShopifyJson.read(product) : reader.read(json));
     } catch (InvalidInputException fault) {
       return new FeedEntry.Rejected(
-          line, requireNonNull(fault.getMessage()), NativeReader.idOf(json));
+          line, requireNonNull(fault.getMessage()), NativeReader.idOf(product));
     }
+  }
+
+  /** Shopify's format once a record of its kind has been read, else {@code otherwise}. */
+  FeedFormat format(FeedFormat otherwise) {
+    return shopify ? FeedFormat.SHOPIFY_JSON : otherwise;
   }
 
   /** Checks at the end that an export is all there. */

@@ -13,6 +13,7 @@ final class Lines implements Closeable {
   private int end;
   private long number;
   private boolean afterReturn;
+  private boolean endedBare;
 
   Lines(Reader text) {
     this.text = text;
@@ -42,6 +43,7 @@ final class Lines implements Closeable {
         return line.toString();
       }
     }
+    endedBare = !line.isEmpty();
     number += line.isEmpty() ? 0 : 1;
     return line.isEmpty() ? null : line.toString();
   }
@@ -49,6 +51,11 @@ final class Lines implements Closeable {
   /** The number of the line last returned. */
   long number() {
     return number;
+  }
+
+  /** Whether the line last returned ended the text without a line end. */
+  boolean endedBare() {
+    return endedBare;
   }
 
   private boolean fill() throws IOException {
