@@ -1,0 +1,46 @@
+package dev.headstart.worker.events;
+
+/** One site's journal, and the pace at which its changes go out. Not thread-safe. */
+final class SiteFold {
+  /** The marks of visitors that one site may hold: about 100 MB. */
+  private static final int CAPACITY = 1_000_000;
+
+  /** A summary changes with every search, so a large one goes out less often. */
+  private static final int SUMMARY_BYTES_A_MILLISECOND = 4;
+
+  private final String site;
+  private final int partition;
+  private final Journal journal = new Journal(CAPACITY);
+  private Instant summariesDue = Instant.MIN;
+
+  SiteFold(String site, int partition) {
+    this.site = site;
+    this.partition = partition;
+  }
+
+  int partition() {
+    return partition;
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  /** Sends the signals that changed and are due. {@code send} returns the bytes that it sent. */
+  void flush(Instant now, ToIntFunction<SignalRecord> send) {
+    boolean summaries = !now.isBefore(summariesDue);
+    long summaryBytes = 0;
+    for (var keys = journal.changed().iterator(); keys.hasNext(); ) {
+      Signal.Key key = keys.next();
+      boolean summary = key.kind() == Signal.Kind.DAY || key.kind() == Signal.Kind.QUERIES;
+      if (summaries || !summary) {
+        int bytes = send.applyAsInt(new SignalRecord(site, key, journal.signal(key)));
+        summaryBytes += summary ? bytes : 0;
+        keys.remove();
+      }
+    }
+    if (summaries) {
+      summariesDue = now.plusMillis(summaryBytes / SUMMARY_BYTES_A_MILLISECOND);
+    }
+  }
+}
