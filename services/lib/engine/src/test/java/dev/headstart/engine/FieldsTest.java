@@ -3,7 +3,40 @@ package dev.headstart.engine;
 import static dev.headstart.engine.TestShop.browse;
 import static dev.headstart.engine.TestShop.ids;
 import static dev.headstart.engine.TestShop.product;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.filter.SavedFilter;
+import dev.headstart.model.product.Category;
+import dev.headstart.model.product.Offer;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.product.Variant;
+import dev.headstart.model.product.VariantBuilder;
+import dev.headstart.model.search.Facet;
+import dev.headstart.model.search.FacetRequest;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.search.Viewpoint;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
+import dev.headstart.model.site.Location;
+import dev.headstart.model.site.SoldOut;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each kind of field under filters, facets and sorts. */
 class FieldsTest {
   private static TestShop shop;

@@ -5,6 +5,27 @@ import static dev.headstart.engine.TestShop.ids;
 import static dev.headstart.engine.TestShop.product;
 import static dev.headstart.engine.TestShop.query;
 import static dev.headstart.engine.TestShop.variant;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.product.Category;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.search.Hit;
+import dev.headstart.model.search.ScorePart;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.Shopper;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class MerchandisingTest {
   private static final String VENN = "{'property': 'vendor', 'operator': 'eq', 'values': ['Venn']}";
   private static final List<Sort> CHEAPEST = List.of(new Sort.ByField(Field.Core.PRICE, false));

@@ -1,6 +1,23 @@
 package dev.headstart.engine;
 
+import dev.headstart.model.Scalars;
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Category;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.product.Variant;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.site.SoldOut;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The meaning of filters, counts and sorts, written the slow and obvious way. */
 final class NaiveEvaluator {
   private NaiveEvaluator() {}

@@ -1,9 +1,43 @@
 package dev.headstart.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.search.Facet;
+import dev.headstart.model.search.FacetRequest;
+import dev.headstart.model.search.Hit;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.search.Subject;
+import dev.headstart.model.search.Tuning;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.site.SoldOut;
+import dev.headstart.model.stored.Part;
 import dev.headstart.query.PreparedQuery;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Totals, facets, sorts and pages are views of one set, on an index with a history. */
 @ParameterizedClass(name = "seed {0}, {1} products")
 @CsvSource({"1, 60", "2, 200", "3, 2400"})

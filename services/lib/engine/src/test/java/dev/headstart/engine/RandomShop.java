@@ -1,6 +1,24 @@
 package dev.headstart.engine;
 
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Category;
+import dev.headstart.model.product.Offer;
+import dev.headstart.model.product.OfferBuilder;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.product.Variant;
+import dev.headstart.model.product.VariantBuilder;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.Sort;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Seeded products, filters and sorts over a small vocabulary, so that they often meet. */
 final class RandomShop {
   static final Field COLOR = new Field.Option("Color");

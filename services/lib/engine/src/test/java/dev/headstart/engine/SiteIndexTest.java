@@ -4,7 +4,29 @@ import static dev.headstart.engine.TestShop.browse;
 import static dev.headstart.engine.TestShop.ids;
 import static dev.headstart.engine.TestShop.product;
 import static dev.headstart.engine.TestShop.variant;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.product.VariantBuilder;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.Subject;
+import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.RecordKey.Kind;
+import dev.headstart.model.stored.RecordKey;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class SiteIndexTest {
   private final TestShop shop = new TestShop(TestShop.settings("{'model': 'none'}"));
 

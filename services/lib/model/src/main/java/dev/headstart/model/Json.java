@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.headstart.model.filter.SavedFilter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -20,8 +21,11 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.TreeSet;
 
-/** The JSON form of the model: snake_case names, ISO dates, and empty parts left out. */
+/** The JSON form of the model: snake_case names, ISO dates, and no nulls, empty lists or empty maps. */
 public final class Json {
+  private static final JsonInclude.Value UNLESS_NULL = JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL);
+
+  
   /** For stored records and replies. Passes over names that a later version added. */
   public static final ObjectMapper MAPPER = builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
 
@@ -34,6 +38,9 @@ public final class Json {
         .addModule(new JavaTimeModule())
         .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
         .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_EMPTY, JsonInclude.Include.NON_NULL))
+        // An empty string, and a filter of everything, differ from none.
+        .withConfigOverride(String.class, type -> type.setIncludeAsProperty(UNLESS_NULL))
+        .withConfigOverride(SavedFilter.class, type -> type.setIncludeAsProperty(UNLESS_NULL))
         .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
         .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
         .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -81,7 +88,8 @@ public final class Json {
     }
   }
 
-  private static InvalidInputException explain(JsonMappingException fault) {
+  /** Puts a fault of any mapper into plain words, under the path where it happened. */
+  public static InvalidInputException explain(JsonMappingException fault) {
     var path = new StringBuilder();
     for (var step : fault.getPath()) {
       if (step.getFieldName() == null) {

@@ -1,5 +1,33 @@
 package dev.headstart.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Category;
+import dev.headstart.model.product.Image;
+import dev.headstart.model.product.Offer;
+import dev.headstart.model.product.Price;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.ProductBuilder;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.product.VariantBuilder;
+import dev.headstart.model.product.View;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.site.Synonym;
+import dev.headstart.model.stored.Embedding;
+import dev.headstart.model.stored.Part;
+import dev.headstart.model.stored.PartCodec;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class JsonTest {
   @Test
   void settingsSurviveARoundTrip() {

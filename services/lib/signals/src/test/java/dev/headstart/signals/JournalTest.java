@@ -1,8 +1,27 @@
 package dev.headstart.signals;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.headstart.model.signal.ShopperEvent.Type;
+import dev.headstart.model.signal.ShopperEventBuilder;
 import dev.headstart.model.signal.Signal.Kind;
+import dev.headstart.model.signal.Signal;
 import dev.headstart.model.signal.Trends.Activity;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class JournalTest {
   private static final Instant NOW = Instant.parse("2031-05-20T12:00:00Z");
   private static final LocalDate TODAY = LocalDate.parse("2031-05-20");

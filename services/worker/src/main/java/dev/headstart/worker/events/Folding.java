@@ -1,5 +1,23 @@
 package dev.headstart.worker.events;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.headstart.model.signal.ShopperEvent;
+import dev.headstart.platform.events.EventRecord;
+import dev.headstart.platform.events.SignalRecord;
+import dev.headstart.platform.events.Signals;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.observe.Warnings;
+import dev.headstart.platform.sites.Sites;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -8,6 +26,8 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Folds the events of the partitions that one consumer is given, and publishes the signals. It
  * commits no offsets: it reads each partition from its start, and publishes nothing of it until it

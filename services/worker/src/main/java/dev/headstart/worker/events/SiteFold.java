@@ -1,5 +1,11 @@
 package dev.headstart.worker.events;
 
+import dev.headstart.model.signal.Signal;
+import dev.headstart.platform.events.SignalRecord;
+import dev.headstart.signals.Journal;
+import java.time.Instant;
+import java.util.function.ToIntFunction;
+
 /** One site's journal, and the pace at which its changes go out. Not thread-safe. */
 final class SiteFold {
   /** The marks of visitors that one site may hold: about 100 MB. */
