@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.model.InvalidInputException;
-import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.filter.SavedFilter;
 import dev.headstart.model.product.Category;
@@ -43,15 +43,37 @@ class FieldsTest {
 
   @BeforeAll
   static void load() {
-    shop = new TestShop(TestShop.settings("{'model': 'none', 'stores': [{'id': 'north', 'lat': 60, 'lon': 10}, {'id': 'south', 'lat': 59, 'lon': 10}]}"));
+    shop =
+        new TestShop(
+            TestShop.settings(
+                "{'model': 'none', 'stores': [{'id': 'north', 'lat': 60, 'lon': 10}, {'id': 'south', 'lat': 59, 'lon': 10}]}"));
     shop.add(
-        product("a", "Trail Boot").description("<p>Waxed leather</p>").brand("Norvik").tags(List.of("outdoor", "", "null"))
-            .categories(List.of(new Category(List.of("Shoes", "Boots"), "c7"))).createdAt(Instant.parse("2031-01-10T09:00:00Z"))
-            .attributes(attributes("{'lined': true, 'weight g': 900, 'maker': {'slug': 'nk', 'title': 'Norvik AB', 'cost': 3}, 'due': '2031-02-01'}"))
-            .variants(List.of(offer("a1", "{'price': 120, 'compare_at_price': 150, 'stock': 0, 'store_stock': {'south': 2}}"), offer("a2", "{'price': 130, 'stock': 1}"))).build(),
-        product("b", "City Sandal").brand("norvik").categories(List.of(new Category(List.of("Shoes"), "c1")))
+        product("a", "Trail Boot")
+            .description("<p>Waxed leather</p>")
+            .brand("Norvik")
+            .tags(List.of("outdoor", "", "null"))
+            .categories(List.of(new Category(List.of("Shoes", "Boots"), "c7")))
+            .createdAt(Instant.parse("2031-01-10T09:00:00Z"))
+            .attributes(
+                attributes(
+                    "{'lined': true, 'weight g': 900, 'maker': {'slug': 'nk', 'title': 'Norvik AB', 'cost': 3}, 'due': '2031-02-01'}"))
+            .variants(
+                List.of(
+                    offer(
+                        "a1",
+                        "{'price': 120, 'compare_at_price': 150, 'stock': 0, 'store_stock': {'south': 2}}"),
+                    offer("a2", "{'price': 130, 'stock': 1}")))
+            .build(),
+        product("b", "City Sandal")
+            .brand("norvik")
+            .categories(List.of(new Category(List.of("Shoes"), "c1")))
             .attributes(attributes("{'lined': false, 'weight g': 85}"))
-            .variants(List.of(offer("b1", "{'price': 50, 'store_stock': {'north': 1}, 'price_lists': {'eu': {'price': 140}}}"))).build(),
+            .variants(
+                List.of(
+                    offer(
+                        "b1",
+                        "{'price': 50, 'store_stock': {'north': 1}, 'price_lists': {'eu': {'price': 140}}}")))
+            .build(),
         product("c", "Gift Card").build());
   }
 
@@ -61,7 +83,11 @@ class FieldsTest {
   }
 
   @ParameterizedTest(name = "{0} {1} {2}")
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       vendor                     | eq               | 'Norvik'        | a
       vendor                     | neq              | 'Norvik'        | b c
       vendor                     | in               | 'norvik', 'x'   | b
@@ -95,13 +121,23 @@ class FieldsTest {
       category.id                | eq               | 'shoes-boots'   | a
       """)
   void filters(String property, String operator, String values, String expected) {
-    assertThat(String.join(" ", ids(shop.search(browse().filter(filter(property, operator, values)).soldOut(SoldOut.SHOW))))).isEqualTo(requireNonNullElse(expected, ""));
+    assertThat(
+            String.join(
+                " ",
+                ids(
+                    shop.search(
+                        browse()
+                            .filter(filter(property, operator, values))
+                            .soldOut(SoldOut.SHOW)))))
+        .isEqualTo(requireNonNullElse(expected, ""));
   }
 
   @ParameterizedTest
   @CsvSource({"price, a number", "metafields.custom.lined, true or false", "created_at, a date"})
   void aValueThatDoesNotSuitItsFieldIsRefused(String property, String kind) {
-    assertThatThrownBy(() -> shop.search(browse().filter(filter(property, "eq", "'soon'")))).isInstanceOf(InvalidInputException.class).hasMessageContaining(property + " takes " + kind);
+    assertThatThrownBy(() -> shop.search(browse().filter(filter(property, "eq", "'soon'"))))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(property + " takes " + kind);
   }
 
   @Test
@@ -109,11 +145,18 @@ class FieldsTest {
     var brands = new FacetRequest(Core.BRAND, 1, false, List.of("norvik", "Alder"), List.of());
     var anyCase = new FacetRequest(Core.BRAND, 5, false, List.of(), List.of(), true);
     var prices = new FacetRequest(Core.PRICE, 0, false, List.of(), List.of(50.0, 100.0));
-    List<Facet> facets = shop.search(browse().facets(List.of(brands, anyCase, prices, FacetRequest.values(Core.TAG, 5)))).facets();
+    List<Facet> facets =
+        shop.search(
+                browse().facets(List.of(brands, anyCase, prices, FacetRequest.values(Core.TAG, 5))))
+            .facets();
 
-    assertThat(facets.get(0).values()).extracting(value -> value.text() + "=" + value.count()).containsExactly("Norvik=1", "norvik=1", "Alder=0");
+    assertThat(facets.get(0).values())
+        .extracting(value -> value.text() + "=" + value.count())
+        .containsExactly("Norvik=1", "norvik=1", "Alder=0");
     assertThat(facets.get(0).missing()).isEqualTo(1);
-    assertThat(facets.get(1).values()).extracting(value -> value.text() + "=" + value.count()).containsExactly("Norvik=2");
+    assertThat(facets.get(1).values())
+        .extracting(value -> value.text() + "=" + value.count())
+        .containsExactly("Norvik=2");
     assertThat(facets.get(2).bounds()).isEqualTo(new Facet.Bounds(50, 130));
     assertThat(facets.get(2).buckets()).extracting(Facet.Bucket::count).containsExactly(0, 1, 1);
     assertThat(facets.get(3).values()).extracting(Facet.Count::text).containsExactly("outdoor");
@@ -121,7 +164,13 @@ class FieldsTest {
 
   @Test
   void aCostInsideAnObjectIsNotServed() {
-    Value maker = shop.search(browse().facets(List.of(FacetRequest.values(new Field.Attribute("maker"), 5)))).facets().getFirst().values().getFirst().value();
+    Value maker =
+        shop.search(browse().facets(List.of(FacetRequest.values(new Field.Attribute("maker"), 5))))
+            .facets()
+            .getFirst()
+            .values()
+            .getFirst()
+            .value();
     assertThat(((Value.Struct) maker).fields()).containsOnlyKeys("slug", "title");
   }
 
@@ -129,12 +178,21 @@ class FieldsTest {
   void aViewpointChangesPricesStockAndDistance() {
     var byPrice = browse().sort(List.of(new Sort.ByField(Core.PRICE, false)));
     assertThat(ids(shop.search(byPrice))).containsExactly("b", "a", "c");
-    assertThat(ids(shop.search(byPrice.viewpoint(new Viewpoint("eu", true, List.of(), null))))).containsExactly("a", "b", "c");
+    assertThat(ids(shop.search(byPrice.viewpoint(new Viewpoint("eu", true, List.of(), null)))))
+        .containsExactly("a", "b", "c");
 
-    SearchResult inSouth = shop.search(browse().viewpoint(new Viewpoint(null, false, List.of("south"), null)).soldOut(SoldOut.HIDE));
+    SearchResult inSouth =
+        shop.search(
+            browse()
+                .viewpoint(new Viewpoint(null, false, List.of("south"), null))
+                .soldOut(SoldOut.HIDE));
     assertThat(inSouth.hits()).extracting(hit -> hit.variant().id()).containsExactly("a1");
 
-    SearchResult nearest = shop.search(browse().viewpoint(new Viewpoint(null, true, List.of(), new Location(60, 10))).sort(List.of(new Sort.ByField(Core.STORE_DISTANCE, false))));
+    SearchResult nearest =
+        shop.search(
+            browse()
+                .viewpoint(new Viewpoint(null, true, List.of(), new Location(60, 10)))
+                .sort(List.of(new Sort.ByField(Core.STORE_DISTANCE, false))));
     assertThat(ids(nearest)).containsExactly("b", "a", "c");
     assertThat(nearest.hits().get(1).nearestStore().kilometres()).isBetween(111.19, 111.2);
   }
@@ -142,13 +200,20 @@ class FieldsTest {
   @Test
   void aSearchPastItsDeadlineFails() {
     try (Catalogue catalogue = shop.index().acquire()) {
-      var late = new SearchContext(null, Trends.NONE, Visitor.UNKNOWN, Instant.now(), Deadline.after(Duration.ZERO));
-      assertThatThrownBy(() -> catalogue.search(browse().build(), late)).isInstanceOf(DeadlineExceededException.class);
+      var late =
+          new SearchContext(
+              null, Trends.NONE, Visitor.UNKNOWN, Instant.now(), Deadline.after(Duration.ZERO));
+      assertThatThrownBy(() -> catalogue.search(browse().build(), late))
+          .isInstanceOf(DeadlineExceededException.class);
     }
   }
 
   private static Filter filter(String property, String operator, String values) {
-    return TestShop.json("{'property': '%s', 'operator': '%s', 'values': [%s]}".formatted(property, operator, requireNonNullElse(values, "")), SavedFilter.class).filter();
+    return TestShop.json(
+            "{'property': '%s', 'operator': '%s', 'values': [%s]}"
+                .formatted(property, operator, requireNonNullElse(values, "")),
+            SavedFilter.class)
+        .filter();
   }
 
   private static Map<String, Value> attributes(String json) {

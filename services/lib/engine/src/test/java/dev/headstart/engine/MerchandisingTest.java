@@ -34,7 +34,11 @@ class MerchandisingTest {
 
   @BeforeEach
   void threeEqualLampsAndARake() {
-    shop.add(item("a", "Desk Lamp", "Orla", 30, 1), item("b", "Desk Lamp", "Venn", 20, 1), item("c", "Desk Lamp", "Orla", 10, 1), item("r", "Garden Rake", "Venn", 5, 1));
+    shop.add(
+        item("a", "Desk Lamp", "Orla", 30, 1),
+        item("b", "Desk Lamp", "Venn", 20, 1),
+        item("c", "Desk Lamp", "Orla", 10, 1),
+        item("r", "Garden Rake", "Venn", 5, 1));
   }
 
   @AfterEach
@@ -43,7 +47,11 @@ class MerchandisingTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       a pin leads, and joins the set  | 'when': {'queries': ['LAMPS']}, 'pin': ['r', 'c']                       | r c a b
       exact needs the whole query     | 'when': {'queries': ['desk lamp']}, 'pin': ['c']                        | a b c
       contains needs whole words      | 'when': {'queries': ['amp'], 'match': 'contains'}, 'pin': ['c']         | a b c
@@ -63,27 +71,46 @@ class MerchandisingTest {
       """)
   void rules(String why, String rule, String expected) {
     configure("'rules': [{'id': 'x', " + rule.replace("VENN", VENN) + "}]");
-    var shopper = new Shopper(null, Map.of("geo_country", "SE", "signed_in", "true", "cart_value", "50"), List.of("r"));
-    assertThat(ids(shop.search(query("lamp").shopper(shopper)))).containsExactly(expected.split(" "));
+    var shopper =
+        new Shopper(
+            null,
+            Map.of("geo_country", "SE", "signed_in", "true", "cart_value", "50"),
+            List.of("r"));
+    assertThat(ids(shop.search(query("lamp").shopper(shopper))))
+        .containsExactly(expected.split(" "));
   }
 
   @Test
   void aChosenSortOverridesRulePinsButNotTheRequestsOwn() {
     configure("'rules': [{'id': 'x', 'pin': ['a']}]");
     assertThat(ids(shop.search(browse().sort(CHEAPEST)))).containsExactly("r", "c", "b", "a");
-    assertThat(ids(shop.search(browse().sort(CHEAPEST).pins(List.of(new SearchRequest.Pin("a", 3), new SearchRequest.Pin("b", null)))))).containsExactly("b", "r", "a", "c");
+    assertThat(
+            ids(
+                shop.search(
+                    browse()
+                        .sort(CHEAPEST)
+                        .pins(
+                            List.of(
+                                new SearchRequest.Pin("a", 3), new SearchRequest.Pin("b", null))))))
+        .containsExactly("b", "r", "a", "c");
   }
 
   @Test
   void aRedirectIsReported() {
-    configure("'rules': [{'id': 'x', 'when': {'queries': ['returns'], 'match': 'contains'}, 'redirect': '/help'}]");
+    configure(
+        "'rules': [{'id': 'x', 'when': {'queries': ['returns'], 'match': 'contains'}, 'redirect': '/help'}]");
     assertThat(shop.search("my returns").redirect()).isEqualTo("/help");
     assertThat(shop.search("lamp").redirect()).isNull();
   }
 
   @Test
   void collectionsHaveTheirOwnRulesAndOrder() {
-    configure("'default_sort': 'price_desc', 'collections': [{'handle': 'venn', 'filter': " + VENN + ", 'default_sort': 'price_asc'}], 'rules': [{'id': 'x', 'when': {'collections': ['home']}, 'hide': " + VENN + "}]");
+    configure(
+        "'default_sort': 'price_desc', 'collections': [{'handle': 'venn', 'filter': "
+            + VENN
+            + ", 'default_sort': 'price_asc'}], 'rules': [{'id': 'x', 'when': {'collections': ['home']}, 'hide': "
+            + VENN
+            + "}]");
     assertThat(ids(shop.search(browse().collection("venn")))).containsExactly("r", "b");
     assertThat(ids(shop.search(browse().collection("home")))).containsExactly("a", "c");
     assertThat(ids(shop.search(browse().collection("all")))).containsExactly("a", "b", "c", "r");
@@ -113,8 +140,16 @@ class MerchandisingTest {
   void theExplainedPartsGiveTheScore() {
     configure("'rules': [{'id': 'x', 'boost': [{'filter': " + VENN + ", 'weight': 2}]}]");
     Hit hit = shop.search(query("lamp").explain(true)).hits().getFirst();
-    double sum = hit.explanation().stream().filter(part -> !part.factor()).mapToDouble(ScorePart::value).sum();
-    double score = hit.explanation().stream().filter(ScorePart::factor).mapToDouble(ScorePart::value).reduce(sum, (left, right) -> left * right);
+    double sum =
+        hit.explanation().stream()
+            .filter(part -> !part.factor())
+            .mapToDouble(ScorePart::value)
+            .sum();
+    double score =
+        hit.explanation().stream()
+            .filter(ScorePart::factor)
+            .mapToDouble(ScorePart::value)
+            .reduce(sum, (left, right) -> left * right);
     assertThat(hit.explanation()).contains(new ScorePart("boost", 3, true));
     assertThat(score).isCloseTo(hit.score(), org.assertj.core.api.Assertions.within(1e-4));
   }
@@ -124,6 +159,10 @@ class MerchandisingTest {
   }
 
   private static Product item(String id, String title, String brand, double price, int stock) {
-    return product(id, title).brand(brand).categories(List.of(Category.parse("Home"))).variants(List.of(variant(id, price, stock))).build();
+    return product(id, title)
+        .brand(brand)
+        .categories(List.of(Category.parse("Home")))
+        .variants(List.of(variant(id, price, stock)))
+        .build();
   }
 }

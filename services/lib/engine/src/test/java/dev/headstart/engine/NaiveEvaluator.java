@@ -1,8 +1,8 @@
 package dev.headstart.engine;
 
 import dev.headstart.model.Scalars;
-import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Category;
 import dev.headstart.model.product.Product;
@@ -29,15 +29,29 @@ final class NaiveEvaluator {
   static Map<String, Integer> counts(List<Product> products, Filter filter, Field field) {
     var counts = new HashMap<String, Integer>();
     for (Product product : products) {
-      passing(product, filter).stream().flatMap(variant -> values(product, variant, field).stream()).distinct().forEach(value -> counts.merge(value, 1, Integer::sum));
+      passing(product, filter).stream()
+          .flatMap(variant -> values(product, variant, field).stream())
+          .distinct()
+          .forEach(value -> counts.merge(value, 1, Integer::sum));
     }
     return counts;
   }
 
   static Comparator<Product> order(Sort.ByField sort, Filter filter, SoldOut soldOut) {
-    Comparator<String> values = sort.field() == Core.PRICE || sort.field().equals(RandomShop.WATTS) ? Comparator.comparingDouble(Double::parseDouble) : Comparator.comparing(text -> text.toLowerCase(Locale.ROOT));
-    Function<Product, String> key = product -> passing(product, filter).stream().flatMap(variant -> values(product, variant, sort.field()).stream()).min(values).orElse(null);
-    return Comparator.comparing((Product product) -> soldOut == SoldOut.LAST && passing(product, filter).stream().noneMatch(NaiveEvaluator::inStock))
+    Comparator<String> values =
+        sort.field() == Core.PRICE || sort.field().equals(RandomShop.WATTS)
+            ? Comparator.comparingDouble(Double::parseDouble)
+            : Comparator.comparing(text -> text.toLowerCase(Locale.ROOT));
+    Function<Product, String> key =
+        product ->
+            passing(product, filter).stream()
+                .flatMap(variant -> values(product, variant, sort.field()).stream())
+                .min(values)
+                .orElse(null);
+    return Comparator.comparing(
+            (Product product) ->
+                soldOut == SoldOut.LAST
+                    && passing(product, filter).stream().noneMatch(NaiveEvaluator::inStock))
         .thenComparing(key, Comparator.nullsLast(sort.descending() ? values.reversed() : values))
         .thenComparing(Product::id);
   }
@@ -48,25 +62,53 @@ final class NaiveEvaluator {
       case Filter.Any(var parts) -> parts.stream().anyMatch(part -> passes(product, variant, part));
       case Filter.Not(var part) -> !passes(product, variant, part);
       case Filter.Exists(var field) -> !values(product, variant, field).isEmpty();
-      case Filter.Equals(var field, var wanted, var ignoreCase) -> values(product, variant, field).stream().anyMatch(value -> wanted.stream().anyMatch(ignoreCase ? value::equalsIgnoreCase : value::equals));
-      case Filter.Range(var field, var min, var max) -> values(product, variant, field).stream().filter(value -> value.matches("[0-9.]+")).map(Double::parseDouble).anyMatch(number -> min <= number && number <= max);
-      case Filter.Text(var field, var test, var part) -> values(product, variant, field).stream().anyMatch(value -> value.matches("(?i)" + (test == Filter.Text.Test.STARTS_WITH ? "" : ".*") + part + (test == Filter.Text.Test.ENDS_WITH ? "" : ".*")));
+      case Filter.Equals(var field, var wanted, var ignoreCase) ->
+          values(product, variant, field).stream()
+              .anyMatch(
+                  value ->
+                      wanted.stream()
+                          .anyMatch(ignoreCase ? value::equalsIgnoreCase : value::equals));
+      case Filter.Range(var field, var min, var max) ->
+          values(product, variant, field).stream()
+              .filter(value -> value.matches("[0-9.]+"))
+              .map(Double::parseDouble)
+              .anyMatch(number -> min <= number && number <= max);
+      case Filter.Text(var field, var test, var part) ->
+          values(product, variant, field).stream()
+              .anyMatch(
+                  value ->
+                      value.matches(
+                          "(?i)"
+                              + (test == Filter.Text.Test.STARTS_WITH ? "" : ".*")
+                              + part
+                              + (test == Filter.Text.Test.ENDS_WITH ? "" : ".*")));
     };
   }
 
   private static List<String> values(Product product, Variant variant, Field field) {
-    Stream<String> values = switch (field) {
-      case Field.Option(var name) -> variant.options().entrySet().stream().filter(option -> option.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue);
-      case Field.Attribute(var name) -> Stream.ofNullable(variant.attributes().getOrDefault(name, product.attributes().get(name))).flatMap(value -> value.elements().stream()).map(Value::text);
-      case Core.ID -> Stream.of(product.id());
-      case Core.TITLE -> Stream.of(product.title());
-      case Core.BRAND -> Stream.ofNullable(product.brand());
-      case Core.TAG -> product.tags().stream();
-      case Core.CATEGORY_ID -> product.categories().stream().flatMap(category -> category.lineage().stream()).map(Category::id);
-      case Core.PRICE -> Stream.ofNullable(variant.offer().price()).map(Scalars::format);
-      case Core.IN_STOCK -> Stream.of(String.valueOf(inStock(variant)));
-      case Core other -> throw new IllegalArgumentException(other.name());
-    };
+    Stream<String> values =
+        switch (field) {
+          case Field.Option(var name) ->
+              variant.options().entrySet().stream()
+                  .filter(option -> option.getKey().equalsIgnoreCase(name))
+                  .map(Map.Entry::getValue);
+          case Field.Attribute(var name) ->
+              Stream.ofNullable(
+                      variant.attributes().getOrDefault(name, product.attributes().get(name)))
+                  .flatMap(value -> value.elements().stream())
+                  .map(Value::text);
+          case Core.ID -> Stream.of(product.id());
+          case Core.TITLE -> Stream.of(product.title());
+          case Core.BRAND -> Stream.ofNullable(product.brand());
+          case Core.TAG -> product.tags().stream();
+          case Core.CATEGORY_ID ->
+              product.categories().stream()
+                  .flatMap(category -> category.lineage().stream())
+                  .map(Category::id);
+          case Core.PRICE -> Stream.ofNullable(variant.offer().price()).map(Scalars::format);
+          case Core.IN_STOCK -> Stream.of(String.valueOf(inStock(variant)));
+          case Core other -> throw new IllegalArgumentException(other.name());
+        };
     return values.toList();
   }
 

@@ -43,8 +43,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 @CsvSource({"1, 60", "2, 200", "3, 2400"})
 class OneMatchSetTest {
   private static final String BY_MEANING = "something to light a room";
-  private static final List<Subject> SUBJECTS = List.of(Subject.EVERYTHING, new Subject.Query("lamp", false), new Subject.Query(BY_MEANING, false), new Subject.Query("couch", false));
-  private static final String RULES = """
+  private static final List<Subject> SUBJECTS =
+      List.of(
+          Subject.EVERYTHING,
+          new Subject.Query("lamp", false),
+          new Subject.Query(BY_MEANING, false),
+          new Subject.Query("couch", false));
+  private static final String RULES =
+      """
       {'rules': [
         {'id': 'a', 'when': {'queries': ['lamp']}, 'pin': ['p7', 'p3', 'p11']},
         {'id': 'b', 'boost': [{'filter': {'property': 'vendor', 'operator': 'eq', 'values': ['Venn']}, 'weight': 2}],
@@ -80,7 +86,11 @@ class OneMatchSetTest {
           LIVE.remove(id);
           shop.index().keys(id).forEach(shop.index()::delete);
         } else if (action < 3 && LIVE.containsKey(id)) {
-          shop.put(id, 0, Part.Offers.of(LIVE.compute(id, (_, product) -> product.withOffers(_ -> generate.offer()))));
+          shop.put(
+              id,
+              0,
+              Part.Offers.of(
+                  LIVE.compute(id, (_, product) -> product.withOffers(_ -> generate.offer()))));
         } else {
           shop.write(LIVE.compute(id, (_, _) -> generate.product(id)), 0);
         }
@@ -101,14 +111,20 @@ class OneMatchSetTest {
 
   @Test
   void matchSetsHoldEveryProductThatFits() {
-    List<Product> products = LIVE.values().stream().filter(product -> !product.hidden() && product.contentType() == null).toList();
-    List<Product> lamps = products.stream().filter(product -> product.title().endsWith("Lamp")).toList();
+    List<Product> products =
+        LIVE.values().stream()
+            .filter(product -> !product.hidden() && product.contentType() == null)
+            .toList();
+    List<Product> lamps =
+        products.stream().filter(product -> product.title().endsWith("Lamp")).toList();
     assertThat(matchSet(Subject.EVERYTHING)).containsExactlyInAnyOrderElementsOf(products);
     assertThat(matchSet(SUBJECTS.get(1))).containsExactlyInAnyOrderElementsOf(lamps);
     assertThat(matchSet(SUBJECTS.get(2))).isNotEmpty().isSubsetOf(lamps);
     // Products that read alike match alike, however many there are.
-    Set<String> lit = matchSet(SUBJECTS.get(2)).stream().map(Product::title).collect(Collectors.toSet());
-    assertThat(matchSet(SUBJECTS.get(2)).size()).isGreaterThan((int) lamps.stream().filter(lamp -> lit.contains(lamp.title())).count() / 4);
+    Set<String> lit =
+        matchSet(SUBJECTS.get(2)).stream().map(Product::title).collect(Collectors.toSet());
+    assertThat(matchSet(SUBJECTS.get(2)).size())
+        .isGreaterThan((int) lamps.stream().filter(lamp -> lit.contains(lamp.title())).count() / 4);
   }
 
   @Test
@@ -121,17 +137,36 @@ class OneMatchSetTest {
 
       SearchResult result = search(request.sort(List.of(sort)).facets(multiSelectFacets()));
 
-      List<Product> expected = matches.stream().filter(product -> !NaiveEvaluator.passing(product, filter).isEmpty()).sorted(NaiveEvaluator.order(sort, filter, request.soldOut())).toList();
-      assertThat(TestShop.ids(result)).as("%s", request.build()).isEqualTo(expected.stream().map(Product::id).toList());
+      List<Product> expected =
+          matches.stream()
+              .filter(product -> !NaiveEvaluator.passing(product, filter).isEmpty())
+              .sorted(NaiveEvaluator.order(sort, filter, request.soldOut()))
+              .toList();
+      assertThat(TestShop.ids(result))
+          .as("%s", request.build())
+          .isEqualTo(expected.stream().map(Product::id).toList());
       assertThat(result.total()).isEqualTo(expected.size());
       for (Hit hit : result.hits()) {
-        assertThat(hit.matching()).isEqualTo(NaiveEvaluator.passing(LIVE.get(hit.product().id()), filter)).contains(hit.variant());
+        assertThat(hit.matching())
+            .isEqualTo(NaiveEvaluator.passing(LIVE.get(hit.product().id()), filter))
+            .contains(hit.variant());
         if (sort.field() == Field.Core.PRICE) {
-          assertThat(hit.variant().offer().price()).isEqualTo(hit.matching().stream().map(variant -> variant.offer().price()).filter(Objects::nonNull).min(Double::compare).orElse(null));
+          assertThat(hit.variant().offer().price())
+              .isEqualTo(
+                  hit.matching().stream()
+                      .map(variant -> variant.offer().price())
+                      .filter(Objects::nonNull)
+                      .min(Double::compare)
+                      .orElse(null));
         }
       }
       for (Facet facet : result.facets()) {
-        assertThat(facet.values().stream().collect(Collectors.toMap(Facet.Count::text, Facet.Count::count))).as("%s of %s", facet.field(), request.build()).isEqualTo(NaiveEvaluator.counts(matches, wholeFilter(request, facet.field()), facet.field()));
+        assertThat(
+                facet.values().stream()
+                    .collect(Collectors.toMap(Facet.Count::text, Facet.Count::count)))
+            .as("%s of %s", facet.field(), request.build())
+            .isEqualTo(
+                NaiveEvaluator.counts(matches, wholeFilter(request, facet.field()), facet.field()));
       }
     }
   }
@@ -141,9 +176,14 @@ class OneMatchSetTest {
   void pagesOfAnySizeJoinIntoOneList(boolean rules) {
     configure(rules ? TestShop.settings(RULES) : SiteSettings.DEFAULT);
     for (int round = 0; round < rounds; round++) {
-      SearchRequestBuilder request = request().sort(List.of(random.nextBoolean() ? Sort.RELEVANCE : generate.sort()));
+      SearchRequestBuilder request =
+          request().sort(List.of(random.nextBoolean() ? Sort.RELEVANCE : generate.sort()));
       if (random.nextBoolean()) {
-        request.pins(List.of(new SearchRequest.Pin("p5", 1 + random.nextInt(30)), new SearchRequest.Pin("p9", null), new SearchRequest.Pin("p2", 100_000)));
+        request.pins(
+            List.of(
+                new SearchRequest.Pin("p5", 1 + random.nextInt(30)),
+                new SearchRequest.Pin("p9", null),
+                new SearchRequest.Pin("p2", 100_000)));
       }
       SearchResult whole = search(request);
       int size = 1 + whole.total() / 30 + random.nextInt(9);
@@ -153,7 +193,11 @@ class OneMatchSetTest {
         assertThat(page.total()).isEqualTo(whole.total());
         joined.addAll(TestShop.ids(page));
       }
-      assertThat(joined).as("%s", request.build()).hasSize(whole.total()).doesNotHaveDuplicates().isEqualTo(TestShop.ids(whole));
+      assertThat(joined)
+          .as("%s", request.build())
+          .hasSize(whole.total())
+          .doesNotHaveDuplicates()
+          .isEqualTo(TestShop.ids(whole));
     }
   }
 
@@ -163,12 +207,20 @@ class OneMatchSetTest {
     configure(rules ? TestShop.settings(RULES) : SiteSettings.DEFAULT);
     int chosen = 0;
     for (int round = 0; round < rounds / 2; round++) {
-      SearchRequestBuilder request = request().limit(0).tuning(new Tuning(1, 0, 1, random.nextBoolean() ? 0 : 0.9));
+      SearchRequestBuilder request =
+          request().limit(0).tuning(new Tuning(1, 0, 1, random.nextBoolean() ? 0 : 0.9));
       List<SearchRequest.Selection> selections = request.selections();
       for (Facet facet : search(request.facets(multiSelectFacets())).facets()) {
         for (Facet.Count value : facet.values()) {
-          var choice = new SearchRequest.Selection(facet.field(), Filter.is(facet.field(), value.text()));
-          request.facets(List.of()).selections(Stream.concat(selections.stream().filter(other -> !other.field().equals(facet.field())), Stream.of(choice)).toList());
+          var choice =
+              new SearchRequest.Selection(facet.field(), Filter.is(facet.field(), value.text()));
+          request
+              .facets(List.of())
+              .selections(
+                  Stream.concat(
+                          selections.stream().filter(other -> !other.field().equals(facet.field())),
+                          Stream.of(choice))
+                      .toList());
           assertThat(search(request).total()).as("%s", request.build()).isEqualTo(value.count());
           chosen++;
         }
@@ -193,23 +245,45 @@ class OneMatchSetTest {
   }
 
   private SearchRequestBuilder request() {
-    return TestShop.browse().limit(10_000).subject(generate.pick(SUBJECTS)).filter(random.nextInt(4) == 0 ? Filter.EVERYTHING : generate.filter(3)).selections(generate.selections()).soldOut(generate.pick(List.of(SoldOut.values())));
+    return TestShop.browse()
+        .limit(10_000)
+        .subject(generate.pick(SUBJECTS))
+        .filter(random.nextInt(4) == 0 ? Filter.EVERYTHING : generate.filter(3))
+        .selections(generate.selections())
+        .soldOut(generate.pick(List.of(SoldOut.values())));
   }
 
   private static List<FacetRequest> multiSelectFacets() {
-    return RandomShop.FACETS.stream().map(field -> new FacetRequest(field, 100, true, List.of(), List.of())).toList();
+    return RandomShop.FACETS.stream()
+        .map(field -> new FacetRequest(field, 100, true, List.of(), List.of()))
+        .toList();
   }
 
   private static Filter wholeFilter(SearchRequestBuilder request, Field leftOut) {
-    List<Filter> selected = request.selections().stream().filter(selection -> !selection.field().equals(leftOut)).map(SearchRequest.Selection::filter).toList();
-    return Filter.all(request.filter(), new Filter.All(selected), request.soldOut() == SoldOut.HIDE ? Filter.is(Field.Core.IN_STOCK, "true") : Filter.EVERYTHING);
+    List<Filter> selected =
+        request.selections().stream()
+            .filter(selection -> !selection.field().equals(leftOut))
+            .map(SearchRequest.Selection::filter)
+            .toList();
+    return Filter.all(
+        request.filter(),
+        new Filter.All(selected),
+        request.soldOut() == SoldOut.HIDE
+            ? Filter.is(Field.Core.IN_STOCK, "true")
+            : Filter.EVERYTHING);
   }
 
   private static List<Product> matchSet(Subject subject) {
-    return TestShop.ids(search(TestShop.browse().limit(10_000).subject(subject))).stream().map(LIVE::get).toList();
+    return TestShop.ids(search(TestShop.browse().limit(10_000).subject(subject))).stream()
+        .map(LIVE::get)
+        .toList();
   }
 
   private static SearchResult search(SearchRequestBuilder request) {
-    return shop.search(request.build(), request.subject() instanceof Subject.Query query ? PREPARED.computeIfAbsent(query, _ -> shop.prepare(query.text(), false)) : null);
+    return shop.search(
+        request.build(),
+        request.subject() instanceof Subject.Query query
+            ? PREPARED.computeIfAbsent(query, _ -> shop.prepare(query.text(), false))
+            : null);
   }
 }

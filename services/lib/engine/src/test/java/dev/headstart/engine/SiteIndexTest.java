@@ -14,8 +14,8 @@ import dev.headstart.model.product.VariantBuilder;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.stored.Part;
-import dev.headstart.model.stored.RecordKey.Kind;
 import dev.headstart.model.stored.RecordKey;
+import dev.headstart.model.stored.RecordKey.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,9 @@ class SiteIndexTest {
     shop.index().checkpoint(Map.of());
     shop.reopen();
     assertThat(ids(shop.search("mug"))).containsExactlyInAnyOrder("a", "b");
-    assertThat(shop.index().uncommittedKeys()).extracting(RecordKey::productId).containsOnly("a", "c");
+    assertThat(shop.index().uncommittedKeys())
+        .extracting(RecordKey::productId)
+        .containsOnly("a", "c");
 
     shop.index().commitGeneration(1);
     shop.index().publish();
@@ -64,7 +66,9 @@ class SiteIndexTest {
     for (RecordKey key : shop.index().obsoleteKeys()) {
       shop.index().delete(key);
       shop.index().publish();
-      assertThat(shop.search(browse()).hits()).extracting(hit -> hit.product().title()).containsExactly("Navy Mug", "Green Mug");
+      assertThat(shop.search(browse()).hits())
+          .extracting(hit -> hit.product().title())
+          .containsExactly("Navy Mug", "Green Mug");
     }
     assertThat(shop.index().keys("a")).isEmpty();
     assertThat(shop.index().keys("b")).extracting(RecordKey::generation).containsOnly(1L);
@@ -93,7 +97,8 @@ class SiteIndexTest {
     shop.index().checkpoint(Map.of());
     shop.index().close();
     try (var files = Files.list(shop.folder())) {
-      Path largest = files.max(Comparator.comparingLong(file -> file.toFile().length())).orElseThrow();
+      Path largest =
+          files.max(Comparator.comparingLong(file -> file.toFile().length())).orElseThrow();
       byte[] bytes = Files.readAllBytes(largest);
       Arrays.fill(bytes, bytes.length / 3, bytes.length / 2, (byte) 7);
       Files.write(largest, bytes);
@@ -103,14 +108,23 @@ class SiteIndexTest {
 
   @Test
   void aRecordFromALaterFormatIsRefusedAndChangesNothing() {
-    assertThatThrownBy(() -> shop.index().put(new RecordKey(Kind.CONTENT, "a", 0), new byte[] {2, 'c', '{', '}'})).hasMessageContaining("later version");
+    assertThatThrownBy(
+            () ->
+                shop.index()
+                    .put(new RecordKey(Kind.CONTENT, "a", 0), new byte[] {2, 'c', '{', '}'}))
+        .hasMessageContaining("later version");
     shop.index().publish();
     assertThat(shop.search(browse()).total()).isEqualTo(2);
   }
 
   @Test
   void hiddenProductsAreStoredButNeverShown() {
-    shop.add(product("h", "Secret Mug").hidden(true).brand("Unseen").variants(List.of(VariantBuilder.builder().id("v").sku("S-1").build())).build());
+    shop.add(
+        product("h", "Secret Mug")
+            .hidden(true)
+            .brand("Unseen")
+            .variants(List.of(VariantBuilder.builder().id("v").sku("S-1").build()))
+            .build());
     try (Catalogue catalogue = shop.index().acquire()) {
       assertThat(catalogue.stored("h")).isPresent();
       assertThat(catalogue.idsBySku("S-1")).containsExactly("h");
@@ -118,15 +132,31 @@ class SiteIndexTest {
       assertThat(catalogue.schema().inUse(Field.Core.BRAND)).isFalse();
     }
     assertThat(shop.search(browse().subject(new Subject.Listed(List.of("h")))).total()).isZero();
-    assertThat(ids(shop.search(browse().pins(List.of(new SearchRequest.Pin("h", 1)))))).containsExactly("a", "b");
+    assertThat(ids(shop.search(browse().pins(List.of(new SearchRequest.Pin("h", 1))))))
+        .containsExactly("a", "b");
   }
 
   @Test
   void anAttributeMadePrivateLeavesResultsSearchAndFilters() {
     var supplier = new Field.Attribute("supplier");
-    shop.add(product("c", "Tin Cup").attributes(Map.of("supplier", new Value.Text("Quillon"), "Cost per item", new Value.Decimal(2))).variants(List.of(variant("v", 5.0, 1))).build());
-    assertThat(shop.search(browse().filter(new Filter.Exists(supplier))).hits().getFirst().product().attributes()).containsOnlyKeys("supplier");
-    assertThat(shop.search(browse().filter(new Filter.Exists(new Field.Attribute("Cost per item")))).total()).isZero();
+    shop.add(
+        product("c", "Tin Cup")
+            .attributes(
+                Map.of(
+                    "supplier", new Value.Text("Quillon"), "Cost per item", new Value.Decimal(2)))
+            .variants(List.of(variant("v", 5.0, 1)))
+            .build());
+    assertThat(
+            shop.search(browse().filter(new Filter.Exists(supplier)))
+                .hits()
+                .getFirst()
+                .product()
+                .attributes())
+        .containsOnlyKeys("supplier");
+    assertThat(
+            shop.search(browse().filter(new Filter.Exists(new Field.Attribute("Cost per item"))))
+                .total())
+        .isZero();
     assertThat(ids(shop.search("quillon"))).containsExactly("c");
 
     shop.configure(TestShop.settings("{'model': 'none', 'private_attributes': ['Supplier']}"));

@@ -21,13 +21,16 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.TreeSet;
 
-/** The JSON form of the model: snake_case names, ISO dates, and no nulls, empty lists or empty maps. */
+/**
+ * The JSON form of the model: snake_case names, ISO dates, and no nulls, empty lists or empty maps.
+ */
 public final class Json {
-  private static final JsonInclude.Value UNLESS_NULL = JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL);
+  private static final JsonInclude.Value UNLESS_NULL =
+      JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL);
 
-  
   /** For stored records and replies. Passes over names that a later version added. */
-  public static final ObjectMapper MAPPER = builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+  public static final ObjectMapper MAPPER =
+      builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
 
   private static final ObjectMapper STRICT = builder().build();
 
@@ -37,7 +40,9 @@ public final class Json {
     return JsonMapper.builder()
         .addModule(new JavaTimeModule())
         .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-        .defaultPropertyInclusion(JsonInclude.Value.construct(JsonInclude.Include.NON_EMPTY, JsonInclude.Include.NON_NULL))
+        .defaultPropertyInclusion(
+            JsonInclude.Value.construct(
+                JsonInclude.Include.NON_EMPTY, JsonInclude.Include.NON_NULL))
         // An empty string, and a filter of everything, differ from none.
         .withConfigOverride(String.class, type -> type.setIncludeAsProperty(UNLESS_NULL))
         .withConfigOverride(SavedFilter.class, type -> type.setIncludeAsProperty(UNLESS_NULL))
@@ -102,11 +107,14 @@ public final class Json {
       String dot = path.isEmpty() || cause.field().isEmpty() ? "" : ".";
       return new InvalidInputException(path + dot + cause.field(), cause.reason());
     }
-    String reason = switch (fault) {
-      case UnrecognizedPropertyException unknown -> "is not a known name; use one of " + new TreeSet<>(unknown.getKnownPropertyIds());
-      case MismatchedInputException mismatch when mismatch.getTargetType() != null -> "must be " + describe(mismatch.getTargetType());
-      default -> "is not valid";
-    };
+    String reason =
+        switch (fault) {
+          case UnrecognizedPropertyException unknown ->
+              "is not a known name; use one of " + new TreeSet<>(unknown.getKnownPropertyIds());
+          case MismatchedInputException mismatch when mismatch.getTargetType() != null ->
+              "must be " + describe(mismatch.getTargetType());
+          default -> "is not valid";
+        };
     return new InvalidInputException(path.toString(), reason);
   }
 

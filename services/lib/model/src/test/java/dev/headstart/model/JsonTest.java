@@ -31,20 +31,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JsonTest {
   @Test
   void settingsSurviveARoundTrip() {
-    SiteSettings settings = settings("""
+    SiteSettings settings =
+        settings(
+            """
         {'language': 'de', 'apis': ['frosmo'], 'sold_out': 'last', 'facets': ['vendor', {'field': 'price', 'edges': [50]}],
          'synonyms': [['hot tub', 'whirlpool'], {'terms': ['tv'], 'to': ['television']}], 'attribute_types': {'due': 'date'},
          'rules': [{'id': 'r', 'when': {'context': {'signed_in': true}, 'ends_at': '2031-05-04T09:30:00Z'},
                     'hide': {'property': 'tags', 'operator': 'eq', 'value': 'old'}, 'bury': {}}]}
         """);
-    assertThat(settings.synonyms()).containsExactly(Synonym.of(List.of("hot tub", "whirlpool")), new Synonym(List.of("tv"), List.of("television")));
-    assertThat(settings.rules().getFirst().hide().filter()).isEqualTo(Filter.is(Field.Core.TAG, "old"));
+    assertThat(settings.synonyms())
+        .containsExactly(
+            Synonym.of(List.of("hot tub", "whirlpool")),
+            new Synonym(List.of("tv"), List.of("television")));
+    assertThat(settings.rules().getFirst().hide().filter())
+        .isEqualTo(Filter.is(Field.Core.TAG, "old"));
     assertThat(Json.read(Json.write(settings), SiteSettings.class)).isEqualTo(settings);
     assertThat(new String(Json.write(settings), UTF_8)).contains("\"apis\":[\"frosmo\"]");
   }
 
   @ParameterizedTest(name = "{1}")
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       {'synonym': []}                                        | synonym: is not a known name
       {'apis': ['solr']}                                     | apis[0]: must be one of [frosmo, bloomreach, govuk, elevate]
       {'max_facet_values': 'many'}                           | max_facet_values: must be a whole number
@@ -57,16 +67,46 @@ class JsonTest {
       {'markets': 'UK'}                                      | markets: must be a list
       """)
   void aFaultIsNamedByItsPath(String json, String message) {
-    assertThatThrownBy(() -> settings(json)).isInstanceOf(InvalidInputException.class).hasMessageStartingWith(message);
+    assertThatThrownBy(() -> settings(json))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith(message);
   }
 
   @Test
   void everyPartSurvivesItsStoredForm() {
-    Value nested = Value.of(tree("{'a': [1, 2.5, 'x', true, [], {}], 'b': '', 'barcode': 12345678901234567890}"));
-    Product product = ProductBuilder.builder().id("p").title("T").description("").brand("").hidden(true).attributes(Map.of("n", nested, "empty", new Value.Many(List.of())))
-        .categories(List.of(new Category(List.of("A", "B"), "c"))).images(List.of(Image.of("u"))).views(Map.of("eu", new View(null, null, null))).createdAt(Instant.ofEpochMilli(1)).imageVector(List.of(0.1f))
-        .variants(List.of(VariantBuilder.builder().id("v").options(Map.of("Size", "")).offer(new Offer(0.0, null, 0, Map.of("s", 0), Map.of("eu", new Price(1.5, 2.0)))).build())).build();
-    for (Part part : List.of(new Part.Content(product), Part.Offers.of(product), Part.Offers.of(product.withOffers(_ -> Offer.NONE)), new Part.Removed(), new Part.Vectors("m", "h", Embedding.of(new float[] {1, -2}), null))) {
+    Value nested =
+        Value.of(
+            tree("{'a': [1, 2.5, 'x', true, [], {}], 'b': '', 'barcode': 12345678901234567890}"));
+    Product product =
+        ProductBuilder.builder()
+            .id("p")
+            .title("T")
+            .description("")
+            .brand("")
+            .hidden(true)
+            .attributes(Map.of("n", nested, "empty", new Value.Many(List.of())))
+            .categories(List.of(new Category(List.of("A", "B"), "c")))
+            .images(List.of(Image.of("u")))
+            .views(Map.of("eu", new View(null, null, null)))
+            .createdAt(Instant.ofEpochMilli(1))
+            .imageVector(List.of(0.1f))
+            .variants(
+                List.of(
+                    VariantBuilder.builder()
+                        .id("v")
+                        .options(Map.of("Size", ""))
+                        .offer(
+                            new Offer(
+                                0.0, null, 0, Map.of("s", 0), Map.of("eu", new Price(1.5, 2.0))))
+                        .build()))
+            .build();
+    for (Part part :
+        List.of(
+            new Part.Content(product),
+            Part.Offers.of(product),
+            Part.Offers.of(product.withOffers(_ -> Offer.NONE)),
+            new Part.Removed(),
+            new Part.Vectors("m", "h", Embedding.of(new float[] {1, -2}), null))) {
       assertThat(PartCodec.decode(PartCodec.encode(part))).isEqualTo(part);
     }
     assertThat(nested.toJson().get("barcode").asText()).isEqualTo("12345678901234567890");

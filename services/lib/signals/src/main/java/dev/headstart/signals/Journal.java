@@ -1,7 +1,6 @@
 package dev.headstart.signals;
 
 import dev.headstart.model.signal.ShopperEvent;
-import dev.headstart.model.signal.ShopperEvent.Type;
 import dev.headstart.model.signal.Signal;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,7 +33,7 @@ public final class Journal {
 
   /** Counts an event, unless it is a repeat or older than the window. */
   public void add(ShopperEvent event, Instant now) {
-    if (event.type() == Type.ERASE) {
+    if (event.type() == ShopperEvent.Type.ERASE) {
       audience.erase(event.visitorId());
       days.erase(event.visitorId());
     } else if (event.at().isAfter(now.minus(WINDOW))

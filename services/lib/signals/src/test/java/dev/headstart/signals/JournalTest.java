@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headstart.model.signal.ShopperEvent.Type;
 import dev.headstart.model.signal.ShopperEventBuilder;
-import dev.headstart.model.signal.Signal.Kind;
 import dev.headstart.model.signal.Signal;
-import dev.headstart.model.signal.Trends.Activity;
+import dev.headstart.model.signal.Signal.Kind;
 import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Trends.Activity;
 import dev.headstart.model.signal.Visitor;
 import java.time.Duration;
 import java.time.Instant;
@@ -74,11 +74,13 @@ class JournalTest {
     for (String visitor : List.of("ann", "ann", "bo")) {
       add(event(Type.SEARCH, visitor).query("Desk  Lamp").results(2));
     }
-    List.of("ann", "bo", "cy").forEach(visitor -> add(event(Type.SEARCH, visitor).query("unicorn").results(0)));
+    List.of("ann", "bo", "cy")
+        .forEach(visitor -> add(event(Type.SEARCH, visitor).query("unicorn").results(0)));
     assertThat(journal.signal(Signal.Key.QUERIES)).isNull();
 
     add(event(Type.SEARCH, "cy").query("desk lamp").results(2));
-    assertThat(journal.signal(Signal.Key.QUERIES)).isEqualTo(new Signal.Queries(List.of(new Trends.PopularQuery("desk lamp", 3))));
+    assertThat(journal.signal(Signal.Key.QUERIES))
+        .isEqualTo(new Signal.Queries(List.of(new Trends.PopularQuery("desk lamp", 3))));
   }
 
   @Test
@@ -115,7 +117,11 @@ class JournalTest {
     add(event(Type.ADD_FAVORITE, "ann").productId("rug"));
     add(event(Type.FORGET_VIEW, "ann").productId("lamp"));
     add(event(Type.FORGET_SEARCH, "ann"));
-    assertThat(signal(Kind.VISITOR, "ann")).isEqualTo(new Signal.OfVisitor(new Visitor(Map.of("lamp", 1.0, "rug", 3.0), List.of(), List.of("rug"), List.of("rug"))));
+    assertThat(signal(Kind.VISITOR, "ann"))
+        .isEqualTo(
+            new Signal.OfVisitor(
+                new Visitor(
+                    Map.of("lamp", 1.0, "rug", 3.0), List.of(), List.of("rug"), List.of("rug"))));
   }
 
   @Test
@@ -129,10 +135,13 @@ class JournalTest {
     add(event(Type.CLICK, "ann").productId("p1").query("lamp"));
 
     Report report = report();
-    assertThat(report.days()).containsExactly(new Report.Daily(TODAY.minusDays(1), 0, 0, 0, 0), new Report.Daily(TODAY, 4, 1, 2, 1));
+    assertThat(report.days())
+        .containsExactly(
+            new Report.Daily(TODAY.minusDays(1), 0, 0, 0, 0), new Report.Daily(TODAY, 4, 1, 2, 1));
     assertThat(report.clickThroughRate()).isEqualTo(0.5);
     assertThat(report.preparedHitRate()).isEqualTo(0.25);
-    assertThat(report.topQueries().getFirst()).isEqualTo(new Report.Query("lamp", 3, 0, 2, 2.0 / 3));
+    assertThat(report.topQueries().getFirst())
+        .isEqualTo(new Report.Query("lamp", 3, 0, 2, 2.0 / 3));
     assertThat(report.noResultQueries()).extracting(Report.Query::query).containsExactly("unicorn");
   }
 
@@ -159,18 +168,32 @@ class JournalTest {
       if (random.nextInt(50) == 0) {
         journal.expire(NOW.plus(Duration.ofDays(random.nextInt(30))));
       } else {
-        add(event(type == Type.ERASE && random.nextBoolean() ? Type.ADD_TO_CART : type, "v" + random.nextInt(12)).productId("p" + random.nextInt(5)).query("q" + random.nextInt(4)).results(random.nextInt(3)).text("hm").at(NOW.minus(Duration.ofHours(random.nextInt(72)))));
+        add(
+            event(
+                    type == Type.ERASE && random.nextBoolean() ? Type.ADD_TO_CART : type,
+                    "v" + random.nextInt(12))
+                .productId("p" + random.nextInt(5))
+                .query("q" + random.nextInt(4))
+                .results(random.nextInt(3))
+                .text("hm")
+                .at(NOW.minus(Duration.ofHours(random.nextInt(72)))));
       }
       everAnnounced.addAll(journal.changed());
       journal.changed().forEach(key -> published.put(key, journal.signal(key)));
       journal.changed().clear();
-      everAnnounced.forEach(key -> assertThat(published.get(key)).as("%s", key).isEqualTo(journal.signal(key)));
+      everAnnounced.forEach(
+          key -> assertThat(published.get(key)).as("%s", key).isEqualTo(journal.signal(key)));
     }
     assertThat(everAnnounced).extracting(Signal.Key::kind).contains(Kind.values());
   }
 
   private ShopperEventBuilder event(Type type, String visitor) {
-    return ShopperEventBuilder.builder().id("e" + events++).site("shop").type(type).at(NOW).visitorId(visitor);
+    return ShopperEventBuilder.builder()
+        .id("e" + events++)
+        .site("shop")
+        .type(type)
+        .at(NOW)
+        .visitorId(visitor);
   }
 
   private void add(ShopperEventBuilder event) {
@@ -186,6 +209,7 @@ class JournalTest {
   }
 
   private Report report() {
-    return Report.of(List.of((Signal.Day) signal(Kind.DAY, TODAY.toString())), TODAY.minusDays(1), TODAY);
+    return Report.of(
+        List.of((Signal.Day) signal(Kind.DAY, TODAY.toString())), TODAY.minusDays(1), TODAY);
   }
 }

@@ -50,7 +50,12 @@ final class Folding implements ConsumerRebalanceListener {
   private Instant flushed = Instant.EPOCH;
   private Instant expired = Instant.now();
 
-  Folding(Kafka kafka, Sites sites, Signals stored, KafkaConsumer<String, byte[]> consumer, KafkaProducer<String, byte[]> producer) {
+  Folding(
+      Kafka kafka,
+      Sites sites,
+      Signals stored,
+      KafkaConsumer<String, byte[]> consumer,
+      KafkaProducer<String, byte[]> producer) {
     this.kafka = kafka;
     this.sites = sites;
     this.stored = stored;
@@ -89,8 +94,13 @@ final class Folding implements ConsumerRebalanceListener {
     if (stored.caughtUp() && !now.isBefore(flushed.plus(FLUSH_EVERY))) {
       flushed = now;
       finishReplays();
-      Set<Integer> replaying = replayingUntil.keySet().stream().map(TopicPartition::partition).collect(Collectors.toSet());
-      folds.values().stream().filter(fold -> !replaying.contains(fold.partition())).forEach(fold -> fold.flush(now, this::send));
+      Set<Integer> replaying =
+          replayingUntil.keySet().stream()
+              .map(TopicPartition::partition)
+              .collect(Collectors.toSet());
+      folds.values().stream()
+          .filter(fold -> !replaying.contains(fold.partition()))
+          .forEach(fold -> fold.flush(now, this::send));
     }
   }
 
@@ -101,7 +111,8 @@ final class Folding implements ConsumerRebalanceListener {
         fold(event.site(), record.partition()).journal().add(event, now);
       }
     } catch (RuntimeException malformed) {
-      warnings.warn("Skipped the event at " + record.partition() + "@" + record.offset(), malformed);
+      warnings.warn(
+          "Skipped the event at " + record.partition() + "@" + record.offset(), malformed);
     }
   }
 
@@ -110,7 +121,17 @@ final class Folding implements ConsumerRebalanceListener {
     for (TopicPartition partition : List.copyOf(replayingUntil.keySet())) {
       if (consumer.position(partition) >= requireNonNull(replayingUntil.get(partition))) {
         replayingUntil.remove(partition);
-        stored.sites().stream().filter(site -> EventRecord.partition(site, kafka.partitions(Topic.EVENTS)) == partition.partition()).forEach(site -> fold(site, partition.partition()).journal().changed().addAll(stored.of(site).keySet()));
+        stored.sites().stream()
+            .filter(
+                site ->
+                    EventRecord.partition(site, kafka.partitions(Topic.EVENTS))
+                        == partition.partition())
+            .forEach(
+                site ->
+                    fold(site, partition.partition())
+                        .journal()
+                        .changed()
+                        .addAll(stored.of(site).keySet()));
       }
     }
   }
@@ -121,11 +142,14 @@ final class Folding implements ConsumerRebalanceListener {
 
   private int send(SignalRecord signal) {
     byte[] value = signal.recordValue();
-    var _ = producer.send(new ProducerRecord<>(kafka.name(Topic.SIGNALS), signal.recordKey(), value), (_, failure) -> {
-      if (failure != null) {
-        sendFailure = failure;
-      }
-    });
+    var _ =
+        producer.send(
+            new ProducerRecord<>(kafka.name(Topic.SIGNALS), signal.recordKey(), value),
+            (_, failure) -> {
+              if (failure != null) {
+                sendFailure = failure;
+              }
+            });
     return value == null ? 0 : value.length;
   }
 }

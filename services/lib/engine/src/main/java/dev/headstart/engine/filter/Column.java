@@ -34,9 +34,9 @@ public sealed interface Column {
   }
 
   /** One number, worked out for the request. */
-  record Numeric(Source source, boolean perVariant) implements Column {
+  record Numeric(NumberSource source, boolean perVariant) implements Column {
     /** Gives NaN for a missing number. */
-    public interface Source {
+    public interface NumberSource {
       double number(Row row, int variant);
     }
 
@@ -55,9 +55,9 @@ public sealed interface Column {
   }
 
   /** Any other values, worked out for the request. */
-  record Computed(Source source, boolean perVariant) implements Column {
+  record Computed(CellSource source, boolean perVariant) implements Column {
     /** As {@link Column#find}. */
-    public interface Source {
+    public interface CellSource {
       @Nullable Cell find(Row row, int variant, Predicate<Cell> test);
     }
 

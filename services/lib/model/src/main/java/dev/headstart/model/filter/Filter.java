@@ -46,7 +46,9 @@ public sealed interface Filter {
   record Text(Field field, Test test, String value) implements Filter {
     /** A word is a run of letters and digits. */
     public enum Test {
-      CONTAINS, STARTS_WITH, ENDS_WITH,
+      CONTAINS,
+      STARTS_WITH,
+      ENDS_WITH,
       /** Every word of the value is a word of the field, in any order. */
       WORDS,
       /** As {@link #WORDS}, but the last word need only begin one. */
@@ -83,12 +85,12 @@ public sealed interface Filter {
     return atMost(field, Math.nextDown(bound));
   }
 
-  /** The fields that this filter reads, with repeats. */
-  default Stream<Field> fields() {
-    return switch (this) {
+  /** The fields that a filter reads, with repeats. */
+  static Stream<Field> fields(Filter filter) {
+    return switch (filter) {
       case All(var parts) -> parts.stream().flatMap(Filter::fields);
       case Any(var parts) -> parts.stream().flatMap(Filter::fields);
-      case Not(var part) -> part.fields();
+      case Not(var part) -> fields(part);
       case Exists(var field) -> Stream.of(field);
       case Equals equals -> Stream.of(equals.field());
       case Range range -> Stream.of(range.field());
