@@ -4,6 +4,10 @@ import dev.headstart.platform.PlatformConfig;
 import dev.headstart.platform.Readiness;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.proxy.ProxyConfigurationRegistry;
+import io.quarkus.redis.runtime.client.VertxRedisClientFactory;
+import io.quarkus.redis.runtime.client.config.RedisConfig;
+import io.quarkus.tls.TlsConfigurationRegistry;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.redis.client.Command;
@@ -15,6 +19,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Values that can be done without, under this installation's prefix. Every operation emits on an
@@ -33,17 +38,30 @@ public final class RedisCache implements Readiness, AutoCloseable {
   @Inject
   RedisCache(
       Vertx vertx,
-      io.vertx.mutiny.redis.client.Redis client,
+      RedisConfig redis,
+      TlsConfigurationRegistry tls,
+      ProxyConfigurationRegistry proxies,
       PlatformConfig config,
       MeterRegistry registry) {
-    this(vertx, client.getDelegate(), config.kafka().topicPrefix(), config.redis().timeout());
+    this(
+        vertx,
+        () ->
+            VertxRedisClientFactory.create(
+                RedisConfig.DEFAULT_CLIENT_NAME,
+                vertx,
+                redis.clients().get(RedisConfig.DEFAULT_CLIENT_NAME),
+                tls,
+                proxies),
+        config.kafka().topicPrefix(),
+        config.redis().timeout());
     Gauge.builder("headstart.redis.up", () -> link.answering() ? 1 : 0)
         .description("Whether Redis answers")
         .register(registry);
   }
 
-  public RedisCache(Vertx vertx, Redis client, String prefix, Duration readTimeout) {
-    this.link = new RedisLink(vertx, client);
+  /** {@code clients} makes a new client for each attempt to connect. */
+  public RedisCache(Vertx vertx, Supplier<Redis> clients, String prefix, Duration readTimeout) {
+    this.link = new RedisLink(vertx, clients);
     this.prefix = prefix;
     this.readTimeout = readTimeout;
     link.open();

@@ -4,6 +4,8 @@ import dev.headstart.platform.observe.Warnings;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.impl.VertxInternal;
 import io.vertx.redis.client.Command;
@@ -13,45 +15,52 @@ import io.vertx.redis.client.Request;
 import io.vertx.redis.client.Response;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One pipelined connection that replaces itself when it breaks or falls silent.
  *
- * <p>After one read has timed out, reads fail at once until Redis says anything again. So a frozen
- * Redis delays only the searches already waiting, and a hiccup costs only its own length. All state
- * changes on one event loop, which also reads a waiting reply before it fires that reply's timer.
+ * <p>After one command has timed out, reads fail at once until Redis says anything again. So a
+ * frozen Redis delays only the searches already waiting, and a hiccup costs only its own length.
+ * All state changes on one event loop, which reads a waiting reply before it fires its timer.
  */
 final class RedisLink {
   private static final Logger LOG = Logger.getLogger(RedisLink.class);
-  private static final long TICK_MILLIS = 500;
-  private static final int SILENT_TICKS = 6;
+  private static final Duration TICK = Duration.ofMillis(500);
+  private static final Duration SILENCE = Duration.ofSeconds(3);
+  private static final Pattern CREDENTIALS = Pattern.compile("://\\S*@");
 
   private final Vertx vertx;
-  private final Redis client;
+  private final Supplier<Redis> clients;
   private final Context context;
   private final Warnings warnings = new Warnings(LOG);
   private volatile boolean answering;
   private volatile boolean tried;
   private volatile boolean closed;
-  private @Nullable RedisConnection connection;
-  private int attempt;
-  private boolean connecting;
-  private int silentTicks;
 
-  RedisLink(Vertx vertx, Redis client) {
+  /** Each attempt has its own, as an old client's pool would hand the dead connection back. */
+  private @Nullable Redis client;
+
+  private @Nullable RedisConnection connection;
+
+  RedisLink(Vertx vertx, Supplier<Redis> clients) {
     this.vertx = vertx;
-    this.client = client;
+    this.clients = clients;
     // Not getOrCreateContext: that may be a request's context, or a worker thread's.
     this.context = ((VertxInternal) vertx).createEventLoopContext();
   }
 
+  /** Throws if the settings are such that no client can be made. */
   void open() {
+    Redis first = clients.get();
     context.runOnContext(
         _ -> {
-          connect();
-          vertx.setPeriodic(TICK_MILLIS, this::tick);
+          connect(first);
+          vertx.setPeriodic(TICK.toMillis(), this::tick);
         });
   }
 
@@ -73,7 +82,7 @@ final class RedisLink {
         .emitter(
             result -> {
               if (answering) {
-                context.runOnContext(_ -> send(request, timeout, result));
+                submit(request, timeout, result);
               } else {
                 result.fail(new RedisUnavailableException());
               }
@@ -82,120 +91,114 @@ final class RedisLink {
 
   /** Sends a command even while Redis is slow. */
   Uni<Optional<Response>> write(Request request, Duration timeout) {
-    return Uni.createFrom()
-        .emitter(result -> context.runOnContext(_ -> send(request, timeout, result)));
+    return Uni.createFrom().emitter(result -> submit(request, timeout, result));
   }
 
-  private void send(
+  private void submit(
       Request request, Duration timeout, UniEmitter<? super Optional<Response>> result) {
-    RedisConnection used = connection;
-    if (used == null) {
-      result.fail(new RedisUnavailableException());
-      return;
+    context.runOnContext(
+        _ ->
+            send(request, timeout)
+                .onComplete(
+                    response -> result.complete(Optional.ofNullable(response)), result::fail));
+  }
+
+  private Future<Response> send(Request request, Duration timeout) {
+    Redis sender = client;
+    if (sender == null || connection == null) {
+      return Future.failedFuture(new RedisUnavailableException());
     }
+    Promise<Response> result = Promise.promise();
+    Future<Response> reply = connection.send(request);
     long timer =
         vertx.setTimer(
             Math.max(1, timeout.toMillis()),
             _ -> {
-              if (used.equals(connection)) {
+              if (sender.equals(client)) {
                 answering = false;
+                giveUpIfSilent(sender, reply);
               }
-              result.fail(new RedisUnavailableException());
+              result.tryFail(new RedisUnavailableException());
             });
-    used.send(request)
-        .onComplete(
-            response -> {
-              vertx.cancelTimer(timer);
-              heard(used);
-              result.complete(Optional.ofNullable(response));
-            },
-            failure -> {
-              vertx.cancelTimer(timer);
-              failed(used, failure);
-              result.fail(new RedisUnavailableException());
-            });
+    reply.onComplete(
+        response -> {
+          vertx.cancelTimer(timer);
+          if (sender.equals(client)) {
+            answering = true;
+            tried = true;
+          }
+          result.tryComplete(response);
+        },
+        failure -> {
+          vertx.cancelTimer(timer);
+          failed(sender, failure);
+          result.tryFail(new RedisUnavailableException());
+        });
+    return result.future();
   }
 
   private void tick(long timer) {
-    RedisConnection used = connection;
     if (closed) {
       vertx.cancelTimer(timer);
       disconnect();
-    } else if (used == null && !connecting) {
-      connect();
-    } else if (++silentTicks >= SILENT_TICKS) {
-      giveUp("it does not answer");
-    } else if (used != null) {
-      ping(used);
+    } else if (client == null) {
+      connect(clients.get());
+    } else {
+      ping();
     }
   }
 
-  private void connect() {
-    int mine = ++attempt;
-    connecting = true;
-    silentTicks = 0;
-    client
-        .connect()
-        .onComplete(
-            opened -> {
-              if (mine != attempt) {
-                opened.close();
-                return;
-              }
-              connecting = false;
-              connection = opened;
-              opened.exceptionHandler(failure -> failed(opened, failure));
-              ping(opened);
-            },
-            failure -> {
-              if (mine == attempt) {
-                giveUp(String.valueOf(failure.getMessage()));
-              }
-            });
+  private void ping() {
+    send(Request.cmd(Command.PING), SILENCE);
   }
 
-  private void ping(RedisConnection used) {
-    used.send(Request.cmd(Command.PING))
-        .onComplete(_ -> heard(used), failure -> failed(used, failure));
+  private void connect(Redis fresh) {
+    client = fresh;
+    Future<RedisConnection> connecting = fresh.connect();
+    giveUpIfSilent(fresh, connecting);
+    connecting.onComplete(
+        opened -> {
+          if (fresh.equals(client)) {
+            connection = opened.exceptionHandler(failure -> failed(fresh, failure));
+            ping();
+          }
+        },
+        failure -> failed(fresh, failure));
   }
 
-  private void heard(RedisConnection used) {
-    if (used.equals(connection)) {
-      silentTicks = 0;
-      answering = true;
-      tried = true;
-    }
+  private void giveUpIfSilent(Redis sender, Future<?> reply) {
+    vertx.setTimer(
+        SILENCE.toMillis(),
+        _ -> {
+          if (!reply.isComplete()) {
+            failed(sender, new TimeoutException("it does not answer"));
+          }
+        });
   }
 
-  private void failed(RedisConnection used, Throwable failure) {
-    if (!used.equals(connection)) {
+  private void failed(Redis sender, Throwable failure) {
+    if (closed || !sender.equals(client)) {
       return;
     }
-    String reason = String.valueOf(failure.getMessage());
+    // The client quotes addresses in its messages, passwords and all.
+    String reason = CREDENTIALS.matcher(String.valueOf(failure.getMessage())).replaceAll("://");
     if (reason.startsWith("OOM")) {
       warnings.warn("Redis is full: " + reason);
     } else {
       // READONLY and MOVED come here too: a new connection finds the new master or slots.
-      giveUp(reason);
-    }
-  }
-
-  private void giveUp(String reason) {
-    if (!closed) {
       warnings.warn("Redis is unavailable, so searches prepare their own queries: " + reason);
+      disconnect();
     }
-    disconnect();
   }
 
   private void disconnect() {
-    RedisConnection used = connection;
-    attempt++;
+    Redis old = client;
+    client = null;
     connection = null;
-    connecting = false;
     answering = false;
     tried = true;
-    if (used != null) {
-      used.close();
+    if (old != null) {
+      old.close();
     }
   }
 }

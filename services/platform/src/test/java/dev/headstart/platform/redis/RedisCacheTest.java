@@ -1,0 +1,301 @@
+package dev.headstart.platform.redis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.headstart.embedded.EmbeddedRedis;
+import dev.headstart.embedded.Loopback;
+import dev.headstart.embedded.Tether;
+import dev.headstart.platform.LoopbackCertificate;
+import dev.headstart.platform.TestSettings;
+import io.quarkus.redis.runtime.client.VertxRedisClientFactory;
+import io.quarkus.redis.runtime.client.config.RedisConfig;
+import io.quarkus.tls.runtime.CertificateRecorder;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.redis.client.Command;
+import io.vertx.redis.client.Redis;
+import io.vertx.redis.client.Request;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real Redis processes, reached through the settings that an operator gives. */
+class RedisCacheTest {
+  private static final Duration LIMIT = Duration.ofMinutes(1);
+  @TempDir static Path folder;
+  private static Vertx vertx;
+  private static EmbeddedRedis redis;
+  private final List<AutoCloseable> started = new ArrayList<>();
+
+  @BeforeAll
+  static void start() throws Exception {
+    vertx = Vertx.vertx();
+    redis = EmbeddedRedis.start(folder);
+  }
+
+  @AfterEach
+  void stopWhatTheTestStarted() throws Exception {
+    for (AutoCloseable one : started) {
+      one.close();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    vertx.close();
+    redis.close();
+  }
+
+  @Test
+  void keepsBytesClaimsAndCountersWithAnExpiry() throws Exception {
+    RedisCache cache = cache(Map.of("HEADSTART_REDIS_URL", redis.url()), LIMIT);
+    awaitWorking(cache);
+    assertThat(wait(cache.get("absent"))).isEmpty();
+    assertThat(wait(cache.putIfAbsent("claim", new byte[0], LIMIT))).isTrue();
+    assertThat(wait(cache.putIfAbsent("claim", new byte[1], LIMIT))).isFalse();
+    assertThat(wait(cache.get("claim")).orElseThrow()).isEmpty();
+    assertThat(
+            List.of(wait(cache.increment("count", LIMIT)), wait(cache.increment("count", LIMIT))))
+        .containsExactly(1L, 2L);
+    assertThat(Long.parseLong(call(redis.url(), "ttl", "test.count"))).isBetween(1L, 60L);
+  }
+
+  @Test
+  void aFrozenRedisIsWaitedForOnceAndUsedAgainWhenItThaws() throws Exception {
+    RedisCache cache = cache(Map.of("HEADSTART_REDIS_URL", redis.url()), Duration.ofMillis(40));
+    awaitWorking(cache);
+    signal("-STOP");
+    try {
+      assertThatThrownBy(() -> wait(cache.get("key")))
+          .isInstanceOf(RedisUnavailableException.class);
+      // Failed before the subscription returns, and so without any wait.
+      eventually(
+          () ->
+              assertThat(cache.get("key").subscribeAsCompletionStage()).isCompletedExceptionally());
+    } finally {
+      signal("-CONT");
+    }
+    awaitWorking(cache);
+  }
+
+  @Test
+  void reconnectsAfterARestart() throws Exception {
+    RedisCache cache = cache(Map.of("HEADSTART_REDIS_URL", redis.url()), LIMIT);
+    awaitWorking(cache);
+    redis.close();
+    assertThatThrownBy(() -> wait(cache.get("key"))).isInstanceOf(RedisUnavailableException.class);
+    assertThat(cache.waitingFor()).isEmpty();
+    redis = redis.restart();
+    awaitWorking(cache);
+  }
+
+  @Test
+  void speaksTlsWithAPasswordAndChecksTheServer() throws Exception {
+    var certificate = LoopbackCertificate.in(folder);
+    int port = Loopback.freePort();
+    server(
+        "port 0",
+        "tls-port " + port,
+        "tls-cert-file " + certificate.certificate(),
+        "tls-key-file " + certificate.key(),
+        "tls-auth-clients no",
+        "requirepass p@ss/word");
+    var right =
+        Map.of(
+            "HEADSTART_REDIS_URL",
+            "rediss://127.0.0.1:" + port,
+            "HEADSTART_REDIS_PASSWORD",
+            "p@ss/word",
+            "HEADSTART_REDIS_CA_FILE",
+            certificate.certificate().toString());
+    awaitWorking(cache(right, LIMIT));
+    Map.of(
+            "HEADSTART_REDIS_URL",
+            "rediss://localhost:" + port,
+            "HEADSTART_REDIS_PASSWORD",
+            "wrong",
+            "HEADSTART_REDIS_CA_FILE",
+            "")
+        .forEach(
+            (name, wrong) -> {
+              var environment = new HashMap<>(right);
+              environment.put(name, wrong);
+              RedisCache cache = cache(environment, LIMIT);
+              eventually(() -> assertThat(cache.waitingFor()).isEmpty());
+              assertThatThrownBy(() -> wait(cache.get("key")), name)
+                  .isInstanceOf(RedisUnavailableException.class);
+            });
+  }
+
+  @Test
+  void followsASentinelToTheNewMaster() throws Exception {
+    int master = Loopback.freePort();
+    int replica = Loopback.freePort();
+    int sentinel = Loopback.freePort();
+    Process first = server("port " + master, "repl-diskless-sync-delay 0");
+    server("port " + replica, "replicaof 127.0.0.1 " + master);
+    eventually(
+        () ->
+            assertThat(call(url(replica), "info", "replication"))
+                .contains("master_link_status:up"));
+    server(
+        "port " + sentinel,
+        "sentinel monitor shop 127.0.0.1 " + master + " 1",
+        "sentinel down-after-milliseconds shop 300",
+        "sentinel failover-timeout shop 2000");
+    RedisCache cache =
+        cache(
+            Map.of(
+                "HEADSTART_REDIS_URL",
+                url(sentinel),
+                "HEADSTART_REDIS_MODE",
+                "sentinel",
+                "HEADSTART_REDIS_MASTER_NAME",
+                "shop"),
+            LIMIT);
+    awaitWorking(cache);
+    eventually(
+        () ->
+            assertThat(call(url(sentinel), "sentinel", "replicas", "shop"))
+                .contains("master-link-status: ok"));
+    first.destroyForcibly().waitFor();
+    awaitWorking(cache);
+    assertThat(call(url(replica), "info", "replication")).contains("role:master");
+  }
+
+  @Test
+  void spreadsOverACluster() throws Exception {
+    // Redis takes the port 10,000 higher for its cluster bus.
+    List<Integer> ports =
+        Stream.generate(Loopback::freePort).filter(port -> port < 55_000).limit(2).toList();
+    for (int node = 0; node < 2; node++) {
+      int port = ports.get(node);
+      server("port " + port, "cluster-enabled yes");
+      eventually(() -> call(url(port), "ping"));
+      call(
+          url(port),
+          "cluster",
+          Stream.concat(
+                  Stream.of("addslots"),
+                  IntStream.range(node * 8192, (node + 1) * 8192).mapToObj(Integer::toString))
+              .toArray(String[]::new));
+    }
+    call(url(ports.get(0)), "cluster", "meet", "127.0.0.1", ports.get(1).toString());
+    RedisCache cache =
+        cache(
+            Map.of(
+                "HEADSTART_REDIS_URL",
+                url(ports.get(0)) + "," + url(ports.get(1)),
+                "HEADSTART_REDIS_MODE",
+                "cluster"),
+            LIMIT);
+    awaitWorking(cache);
+    for (int port : ports) {
+      assertThat(Integer.parseInt(call(url(port), "dbsize"))).isPositive();
+    }
+  }
+
+  private RedisCache cache(Map<String, String> environment, Duration timeout) {
+    var config =
+        TestSettings.read(RedisConfig.class, environment)
+            .clients()
+            .get(RedisConfig.DEFAULT_CLIENT_NAME);
+    var cache =
+        new RedisCache(
+            vertx,
+            () ->
+                VertxRedisClientFactory.create(
+                    "test", vertx, config, new CertificateRecorder(null), _ -> Optional.empty()),
+            "test.",
+            timeout);
+    started.add(cache);
+    return cache;
+  }
+
+  private static void awaitWorking(RedisCache cache) {
+    eventually(
+        () -> {
+          for (byte number = 0; number < 10; number++) {
+            byte[] value = {number, 0, -1, '\r', '\n'};
+            wait(cache.put("key" + number, value, LIMIT));
+            assertThat(wait(cache.get("key" + number)).orElseThrow()).isEqualTo(value);
+          }
+        });
+  }
+
+  private Process server(String... settings) throws IOException {
+    Path home = Files.createTempDirectory(folder, "server");
+    Path file =
+        Files.writeString(
+            home.resolve("redis.conf"), "bind 127.0.0.1\n" + String.join("\n", settings) + "\n");
+    var command =
+        new ArrayList<>(
+            List.of(
+                ProcessHandle.of(redis.pid()).orElseThrow().info().command().orElseThrow(),
+                file.toString()));
+    if (settings[1].startsWith("sentinel")) {
+      command.add("--sentinel");
+    }
+    Process process =
+        Tether.command(command)
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(home.resolve("log").toFile())
+            .start();
+    started.add(() -> process.destroyForcibly().waitFor());
+    return process;
+  }
+
+  private static String call(String url, String command, String... arguments) throws Exception {
+    Request request = Request.cmd(Command.create(command));
+    Stream.of(arguments).forEach(request::arg);
+    Redis client = Redis.createClient(vertx, url);
+    try {
+      return client
+          .send(request)
+          .toCompletionStage()
+          .toCompletableFuture()
+          .get(1, TimeUnit.MINUTES)
+          .toString();
+    } finally {
+      client.close();
+    }
+  }
+
+  private static void signal(String signal) throws Exception {
+    assertThat(
+            new ProcessBuilder("/bin/sh", "-c", "kill " + signal + " " + redis.pid())
+                .start()
+                .waitFor())
+        .isZero();
+  }
+
+  private static String url(int port) {
+    return "redis://127.0.0.1:" + port;
+  }
+
+  private static <T> T wait(Uni<T> result) {
+    return result.await().atMost(LIMIT);
+  }
+
+  private static void eventually(ThrowingRunnable assertions) {
+    await().atMost(LIMIT).pollDelay(Duration.ZERO).ignoreExceptions().untilAsserted(assertions);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.headstart.worker.prepare;
+
+import dev.headstart.engine.Catalogue;
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.site.Site;
+import dev.headstart.platform.http.Refusal;
+import dev.headstart.platform.limits.FairPool;
+import dev.headstart.platform.observe.Trace;
+import dev.headstart.platform.observe.Tracing;
+import dev.headstart.platform.observe.Warnings;
+import dev.headstart.platform.prepared.PrepareJob;
+import dev.headstart.platform.prepared.PreparedStore;
+import dev.headstart.platform.prepared.SearchId;
+import dev.headstart.platform.redis.RedisUnavailableException;
+import dev.headstart.replica.Replica;
+import dev.headstart.replica.preparing.Preparing;
+import dev.headstart.worker.prepare.JobMetrics.Outcome;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a job to Redis. Only preparing itself holds a thread, so no job waits on another's waiting.
+ */
+@Singleton
+final class JobRunner {
+  private static final Logger LOG = Logger.getLogger(JobRunner.class);
+  private static final int MAX_WAITING_FOR_SITE = 2048;
+  private static final Duration DRAINING = Duration.ofSeconds(2);
+
+  private final Replica replica;
+  private final Preparing preparing;
+  private final PreparedStore store;
+  private final Tracing tracing;
+  private final JobMetrics metrics;
+  private final Duration maxAge;
+  private final FairPool pool;
+  private final int maxUnderWay;
+  private final Semaphore underWay;
+  private final Semaphore waitingForSite = new Semaphore(MAX_WAITING_FOR_SITE);
+  private final Warnings warnings = new Warnings(LOG);
+
+  JobRunner(
+      Replica replica,
+      Preparing preparing,
+      PreparedStore store,
+      Tracing tracing,
+      JobMetrics metrics,
+      WorkerSettings settings) {
+    this.replica = replica;
+    this.preparing = preparing;
+    this.store = store;
+    this.tracing = tracing;
+    this.metrics = metrics;
+    this.maxAge = settings.maxJobAge();
+    this.pool =
+        new FairPool(
+            "prepare",
+            settings.threads().orElse(Runtime.getRuntime().availableProcessors()),
+            settings.queue(),
+            maxAge,
+            _ -> {});
+    // Well above the pool's queue, so that it is the pool that sheds, which it does fairly.
+    this.maxUnderWay = settings.queue() + 4 * MAX_WAITING_FOR_SITE;
+    this.underWay = new Semaphore(maxUnderWay);
+  }
+
+  /** Returns at once. */
+  void start(PrepareJob job, @Nullable String traceparent) {
+    metrics.received(job.id());
+    Trace trace = tracing.work(job.id(), job.site(), traceparent);
+    if (isStale(job)) {
+      end(job, trace, Outcome.STALE);
+    } else if (!underWay.tryAcquire()) {
+      end(job, trace, Outcome.OVERLOADED);
+    } else {
+      Uni.createFrom()
+          .deferred(() -> run(job))
+          .onFailure()
+          .recoverWithItem(this::outcomeOf)
+          .subscribe()
+          .with(
+              outcome -> {
+                underWay.release();
+                end(job, trace, outcome);
+              });
+    }
+  }
+
+  private Uni<Outcome> run(PrepareJob job) {
+    Optional<Site> site = currentSite(job);
+    if (site.isPresent()) {
+      return prepare(job, site.get());
+    }
+    if (!waitingForSite.tryAcquire()) {
+      return Uni.createFrom().item(Outcome.UNKNOWN_SITE);
+    }
+    return awaitSite(job, 2)
+        .eventually(() -> waitingForSite.release())
+        .flatMap(
+            found ->
+                found.isPresent()
+                    ? prepare(job, found.get())
+                    : Uni.createFrom().item(Outcome.UNKNOWN_SITE));
+  }
+
+  /**
+   * The prepare service can hear of a new site or new settings a moment before this replica does.
+   */
+  private Uni<Optional<Site>> awaitSite(PrepareJob job, long pauseMillis) {
+    return Uni.createFrom()
+        .voidItem()
+        .onItem()
+        .delayIt()
+        .by(Duration.ofMillis(pauseMillis))
+        .flatMap(
+            _ -> {
+              Optional<Site> site = currentSite(job);
+              return site.isPresent() || isStale(job)
+                  ? Uni.createFrom().item(site)
+                  : awaitSite(job, Math.min(pauseMillis * 3 / 2, 500));
+            });
+  }
+
+  private Optional<Site> currentSite(PrepareJob job) {
+    return withCatalogue(job, Catalogue::site).filter(site -> site.revision() >= job.revision());
+  }
+
+  private Uni<Outcome> prepare(PrepareJob job, Site site) {
+    return preparing
+        .relatedTerms(site, job.query())
+        .flatMap(
+            terms ->
+                pool.submit(
+                    job.site(),
+                    () ->
+                        withCatalogue(
+                            job,
+                            catalogue ->
+                                preparing
+                                    .prepare(catalogue, job.query(), job.asTyped(), terms)
+                                    .encode())))
+        .flatMap(
+            prepared ->
+                prepared.isPresent()
+                    ? store.put(job.id(), prepared.get()).replaceWith(Outcome.PREPARED)
+                    : Uni.createFrom().item(Outcome.UNKNOWN_SITE));
+  }
+
+  private <T> Optional<T> withCatalogue(PrepareJob job, Function<Catalogue, T> use) {
+    return replica
+        .acquire(job.site())
+        .map(
+            acquired -> {
+              try (Catalogue catalogue = acquired) {
+                return use.apply(catalogue);
+              }
+            });
+  }
+
+  /** An id from far in the future would otherwise never grow old. */
+  private boolean isStale(PrepareJob job) {
+    Duration age = job.id().age();
+    return age.compareTo(maxAge) > 0 || age.negated().compareTo(SearchId.LIFETIME) > 0;
+  }
+
+  private Outcome outcomeOf(Throwable failure) {
+    return switch (failure) {
+      case Refusal _ -> Outcome.OVERLOADED;
+      case RedisUnavailableException _ -> Outcome.REDIS_UNAVAILABLE;
+      case InvalidInputException _ -> Outcome.MALFORMED;
+      default -> {
+        warnings.warn("A query could not be prepared", failure);
+        yield Outcome.FAILED;
+      }
+    };
+  }
+
+  private void end(PrepareJob job, Trace trace, Outcome outcome) {
+    metrics.ended(job.id(), outcome);
+    trace.outcome(outcome);
+    trace.close();
+  }
+
+  /** Gives the jobs under way a moment to reach Redis. */
+  void drain() throws InterruptedException {
+    if (underWay.tryAcquire(maxUnderWay, DRAINING.toMillis(), TimeUnit.MILLISECONDS)) {
+      underWay.release(maxUnderWay);
+    }
+  }
+
+  @PreDestroy
+  void close() {
+    pool.close();
+  }
+}
