@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.headstart</groupId>
+      <artifactId>headstart-signals</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.headstart</groupId>
       <artifactId>headstart-engine</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

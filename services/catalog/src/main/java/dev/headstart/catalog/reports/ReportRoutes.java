@@ -1,0 +1,59 @@
+package dev.headstart.catalog.reports;
+
+import dev.headstart.catalog.http.AdminException;
+import dev.headstart.catalog.http.AdminRequest;
+import dev.headstart.catalog.http.AdminRoutes;
+import dev.headstart.catalog.http.Route;
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.Scalars;
+import dev.headstart.model.signal.Signal;
+import dev.headstart.model.site.Site;
+import dev.headstart.platform.events.Signals;
+import dev.headstart.platform.http.Refusal;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.sites.Sites;
+import dev.headstart.signals.Journal;
+import dev.headstart.signals.Report;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** The report of what a site's shoppers searched for. */
+@Singleton
+public final class ReportRoutes implements AdminRoutes {
+  private static final long MOST_DAYS = Journal.WINDOW.toDays();
+
+  private final Sites sites;
+  private final Signals signals;
+
+  ReportRoutes(Sites sites, Signals signals) {
+    this.sites = sites;
+    this.signals = signals;
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(Route.of("GET", "/{site}/reports", this::report).taking("days"));
+  }
+
+  private Reply report(AdminRequest request) {
+    Site site =
+        sites
+            .byId(request.site())
+            .orElseThrow(() -> AdminException.notFound("site " + request.site()));
+    double days = request.parameter("days").map(Scalars::number).orElse((double) MOST_DAYS);
+    InvalidInputException.check(
+        days >= 1 && days <= MOST_DAYS && days == Math.rint(days), "days", "use 1 to " + MOST_DAYS);
+    if (!signals.caughtUp()) {
+      throw Refusal.unavailable("The reports are still being read from Kafka.");
+    }
+    List<Signal.Day> known =
+        signals.of(site.id()).values().stream()
+            .filter(Signal.Day.class::isInstance)
+            .map(Signal.Day.class::cast)
+            .toList();
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    return Reply.jsonOf(200, Report.of(known, today.minusDays((long) days - 1), today));
+  }
+}
