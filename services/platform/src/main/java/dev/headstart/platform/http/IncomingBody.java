@@ -7,7 +7,6 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.streams.WriteStream;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** Reads a paused request's body within limits of size and time. Used on its event loop only. */
@@ -17,6 +16,7 @@ final class IncomingBody {
 
   private final Vertx vertx;
   private final HttpServerRequest request;
+  private Future<Void> allWritten = Future.succeededFuture();
   private boolean asked;
   private boolean complete;
   private long received;
@@ -35,19 +35,19 @@ final class IncomingBody {
   /** As {@link #read}, pausing the client while {@code out} is behind. */
   Future<Long> copy(long maxBytes, WriteStream<Buffer> out) {
     Promise<Long> done = Promise.promise();
-    var lastWrite = new AtomicReference<>(Future.<Void>succeededFuture());
+
     out.drainHandler(_ -> request.resume());
     return read(
             maxBytes,
             chunk -> {
               Future<Void> written = out.write(chunk).onFailure(done::tryFail);
-              lastWrite.set(lastWrite.get().compose(_ -> written));
+              allWritten = allWritten.compose(_ -> written);
               if (out.writeQueueFull()) {
                 request.pause();
               }
             },
             done)
-        .compose(size -> lastWrite.get().map(size));
+        .compose(size -> allWritten.map(size));
   }
 
   private Future<Long> read(long maxBytes, Consumer<Buffer> sink, Promise<Long> done) {

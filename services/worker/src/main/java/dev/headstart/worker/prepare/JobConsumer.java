@@ -10,8 +10,8 @@ import dev.headstart.platform.kafka.Topic;
 import dev.headstart.platform.prepared.PrepareJob;
 import dev.headstart.platform.prepared.PrepareJobs;
 import dev.headstart.platform.sites.Sites;
-import dev.headstart.platform.sites.Tokens;
 import dev.headstart.replica.Replica;
+import dev.headstart.worker.WorkerGroup;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -21,8 +21,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -67,7 +65,8 @@ final class JobConsumer implements Readiness, ConsumerRebalanceListener {
     // Not "latest": that would lose the jobs queued while the first worker was starting.
     properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "by_duration:" + settings.maxJobAge());
     if (!alone) {
-      properties.put(ConsumerConfig.GROUP_ID_CONFIG, kafka.prefixed(group(config.sites())));
+      properties.put(
+          ConsumerConfig.GROUP_ID_CONFIG, kafka.prefixed(WorkerGroup.of(config.sites())));
       properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, true);
       properties.put(ConsumerConfig.AUTO_COMMIT_INTERVAL_MS_CONFIG, 1_000);
       // Partitions that do not move keep flowing during a rebalance.
@@ -79,21 +78,6 @@ final class JobConsumer implements Readiness, ConsumerRebalanceListener {
       properties.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
     }
     this.thread = new ConsumerThread(kafka, "worker", properties, this::consume);
-  }
-
-  static String group(Optional<Set<String>> sites) {
-    return "workers"
-        + sites
-            .map(
-                ids ->
-                    "-"
-                        + Tokens.digest(
-                                ids.stream()
-                                    .map(String::strip)
-                                    .sorted()
-                                    .collect(Collectors.joining(",")))
-                            .substring(0, 12))
-            .orElse("");
   }
 
   void start(@Observes StartupEvent event) {
