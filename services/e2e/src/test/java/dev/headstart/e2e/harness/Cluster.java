@@ -13,8 +13,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.Uuid;
 
 /** Kafka brokers, a Redis, and whichever services a test launches, each a process of its own. */
@@ -50,7 +54,10 @@ public final class Cluster implements AutoCloseable {
     startBrokers();
   }
 
-  /** Starts {@code prepare}, {@code worker}, {@code search} or {@code catalog}, without waiting. */
+  /**
+   * Starts {@code prepare}, {@code worker}, {@code search} or {@code catalog}, without waiting. An
+   * empty setting is left unset.
+   */
   public Member launch(String service, Map<String, String> settings) {
     int port = Loopback.freePort();
     Path data = Scratch.folder();
@@ -61,6 +68,7 @@ public final class Cluster implements AutoCloseable {
     environment.put("HEADSTART_KAFKA_BOOTSTRAP_SERVERS", kafka);
     environment.put("HEADSTART_REDIS_URL", redis.url());
     environment.putAll(settings);
+    environment.values().removeIf(String::isEmpty);
     var member = new Member(service, Checkout.command(service, "512m"), environment, port, data);
     services.add(member);
     return member;
@@ -84,6 +92,21 @@ public final class Cluster implements AutoCloseable {
             assertThat(brokers)
                 .allSatisfy(
                     broker -> assertThat(broker.program().output()).contains(BrokerMain.STARTED)));
+  }
+
+  /** Waits until every partition has all its copies again, so that another broker can be lost. */
+  public void awaitInSync() {
+    try (var admin = Admin.create(Map.of("bootstrap.servers", kafka))) {
+      eventually(
+          Eventually.LIMIT,
+          () -> {
+            Set<String> topics =
+                admin.listTopics(new ListTopicsOptions().listInternal(true)).names().get();
+            assertThat(admin.describeTopics(topics).allTopicNames().get().values())
+                .flatMap(TopicDescription::partitions)
+                .allSatisfy(partition -> assertThat(partition.isr()).hasSize(brokers.size()));
+          });
+    }
   }
 
   /** Kafka's bootstrap servers. */

@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Calls to one server, each with the same headers. Paths are sent as given, already encoded. */
 public record Http(URI url, Map<String, String> headers) {
@@ -90,6 +91,18 @@ public record Http(URI url, Map<String, String> headers) {
     } catch (UncheckedIOException e) {
       return 0;
     }
+  }
+
+  /** The sum of the Prometheus series whose name and labels hold every one of the fragments. */
+  public double metric(String... fragments) {
+    return get("/q/metrics")
+        .expect(200)
+        .body()
+        .lines()
+        .filter(line -> !line.startsWith("#") && Stream.of(fragments).allMatch(line::contains))
+        .mapToDouble(
+            line -> Double.parseDouble(line.replaceFirst("^[^ {]+(\\{.*?\\})? (\\S+).*", "$2")))
+        .sum();
   }
 
   /** Writes the target to a socket as it is, with characters that an HTTP client would refuse. */

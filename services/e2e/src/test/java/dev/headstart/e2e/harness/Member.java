@@ -3,7 +3,6 @@ package dev.headstart.e2e.harness;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** One process of a {@link Cluster}, which comes back on the same port and folder. */
 public final class Member {
@@ -51,18 +50,5 @@ public final class Member {
 
   public Path data() {
     return data;
-  }
-
-  /** The sum of the Prometheus series whose name and labels hold every one of the fragments. */
-  public double metric(String... fragments) {
-    return http()
-        .get("/q/metrics")
-        .expect(200)
-        .body()
-        .lines()
-        .filter(line -> !line.startsWith("#") && Stream.of(fragments).allMatch(line::contains))
-        .mapToDouble(
-            line -> Double.parseDouble(line.replaceFirst("^[^ {]+(\\{.*?\\})? (\\S+).*", "$2")))
-        .sum();
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -71,10 +72,20 @@ public final class Program implements AutoCloseable {
    * Skips the test if a tool is not on the PATH. Under CI the launcher has made sure that it is.
    */
   public static void assumeInstalled(String tool) {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(":"))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))),
-        tool + " is not installed");
+    assumeTrue(find(tool).isPresent(), tool + " is not installed");
+  }
+
+  /** Where a tool is on the PATH. */
+  public static Optional<Path> find(String tool) {
+    return Stream.of(System.getenv("PATH").split(":"))
+        .map(folder -> Path.of(folder, tool))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  /** False also for a process that has ended but that no parent has collected, as in containers. */
+  public static boolean isRunning(ProcessHandle process) {
+    return process.isAlive() && process.info().command().isPresent();
   }
 
   public String output() {

@@ -15,7 +15,7 @@ public final class Server implements AutoCloseable {
   public static final String ADMIN_TOKEN = "admin-token-for-tests-only";
 
   /** A test must not fail, or miss in Redis, because its machine is busy. */
-  static final Map<String, String> PATIENT =
+  public static final Map<String, String> PATIENT =
       Map.of(
           "HEADSTART_ADMIN_TOKEN",
           ADMIN_TOKEN,

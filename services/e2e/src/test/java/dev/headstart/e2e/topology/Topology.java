@@ -1,0 +1,86 @@
+package dev.headstart.e2e.topology;
+
+import static dev.headstart.e2e.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.e2e.harness.Cluster;
+import dev.headstart.e2e.harness.Member;
+import dev.headstart.e2e.harness.Reply;
+import dev.headstart.e2e.harness.TestSite;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Three brokers, Redis, prepare, catalog, two workers and two search replicas, behind nginx. */
+final class Topology implements AutoCloseable {
+  static final Duration MAX_JOB_AGE = Duration.ofSeconds(3);
+
+  /** The product's defaults, in place of the patient limits of other tests. */
+  private static final Map<String, String> SEARCH =
+      Map.of(
+          "HEADSTART_REDIS_TIMEOUT", "",
+          "HEADSTART_LIMITS_SEARCH_QUEUE_WAIT", "",
+          "HEADSTART_TRUSTED_PROXIES", "1",
+          "HEADSTART_SHUTDOWN_DELAY", "1s",
+          // So that a test on the same machine can ask for five times what a replica serves.
+          "HEADSTART_LIMITS_SEARCH_THREADS", "1");
+
+  private static final Map<String, String> WORKER =
+      Map.of("HEADSTART_WORKER_MAX_JOB_AGE", MAX_JOB_AGE.toSeconds() + "s");
+
+  final Cluster cluster = new Cluster(3);
+  final Member catalog = cluster.launch("catalog", Map.of());
+  final Member prepare = cluster.launch("prepare", Map.of());
+  final List<Member> workers =
+      List.of(cluster.launch("worker", WORKER), cluster.launch("worker", WORKER));
+  final List<Member> searches =
+      List.of(cluster.launch("search", SEARCH), cluster.launch("search", SEARCH));
+  final Gateway gateway;
+
+  Topology() throws IOException {
+    services().forEach(Member::awaitReady);
+    gateway = new Gateway(prepare, searches);
+  }
+
+  List<Member> services() {
+    return Stream.of(List.of(catalog, prepare), workers, searches).flatMap(List::stream).toList();
+  }
+
+  /** A site whose storefront is the gateway. Returns when every replica has all its products. */
+  TestSite newSite(String jsonLines) {
+    TestSite site = TestSite.create(Cluster.admin(catalog), gateway.http(), "{}").load(jsonLines);
+    eventually(
+        () ->
+            assertThat(onEachReplica(site))
+                .allSatisfy(
+                    replica -> assertThat(total(replica)).isEqualTo(jsonLines.lines().count())));
+    return site;
+  }
+
+  List<TestSite> onEachReplica(TestSite site) {
+    return searches.stream().map(search -> site.on(site.admin(), search.http())).toList();
+  }
+
+  static Reply browse(TestSite site, String body) {
+    return site.storefront().post(TestSite.API + "/browse/all", body);
+  }
+
+  static long total(TestSite site) {
+    return browse(site, "{}").ok().required("totalResults").asLong();
+  }
+
+  /** Starts whatever a failed test left down, so that one failure does not become many. */
+  void heal() {
+    cluster.startBrokers();
+    services().forEach(Member::start);
+    services().forEach(Member::awaitReady);
+  }
+
+  @Override
+  public void close() {
+    gateway.close();
+    cluster.close();
+  }
+}
