@@ -33,6 +33,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- The same as in the Quarkus BOM, which does not name all of the broker's jars. -->
+    <kafka.version>4.1.2</kafka.version>
     <lucene.version>10.6.0</lucene.version>
     <record-builder.version>49</record-builder.version>
     <!-- True builds only the all-in-one application, which is all that "headstart up" needs. -->
