@@ -24,6 +24,10 @@
       <artifactId>headstart-storefront</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.headstart</groupId>
       <artifactId>headstart-engine</artifactId>
       <type>test-jar</type>

@@ -1,0 +1,42 @@
+package dev.headstart.search;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.headstart.model.search.Subject;
+import dev.headstart.model.site.Site;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.prepared.PrepareJobs;
+import dev.headstart.platform.prepared.SearchId;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares queries that shoppers are about to search for, on APIs that have no prepare call. */
+@Singleton
+final class LikelyQueries {
+  private static final int MOST_REMEMBERED = 20_000;
+  private static final Duration REMEMBERED_FOR = Duration.ofMinutes(1);
+
+  private record Key(String site, long revision, String query) {}
+
+  private final PrepareJobs jobs;
+  private final Cache<Key, SearchId> ids =
+      Caffeine.newBuilder().maximumSize(MOST_REMEMBERED).expireAfterWrite(REMEMBERED_FOR).build();
+
+  LikelyQueries(PrepareJobs jobs) {
+    this.jobs = jobs;
+  }
+
+  void prepare(Site site, String query, Call call) {
+    if (!query.isBlank() && query.length() <= Subject.Query.MAX_LENGTH) {
+      ids.get(
+          new Key(site.id(), site.revision(), query), _ -> jobs.submit(site, query, false, call));
+    }
+  }
+
+  @Nullable SearchId idOf(Site site, Subject.Query query) {
+    return query.asTyped()
+        ? null
+        : ids.getIfPresent(new Key(site.id(), site.revision(), query.text()));
+  }
+}

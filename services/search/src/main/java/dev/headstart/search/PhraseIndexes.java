@@ -1,0 +1,118 @@
+package dev.headstart.search;
+
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.suggest.PhraseIndex;
+import dev.headstart.platform.sites.Sites;
+import dev.headstart.replica.Replica;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps each site's index of phrases. A small catalogue is indexed on the spot. A large one is
+ * indexed in the background while the index before it serves, so that an import, which changes the
+ * catalogue many times a second, does not hold up search threads.
+ */
+@Singleton
+final class PhraseIndexes {
+  private static final Logger LOG = Logger.getLogger(PhraseIndexes.class);
+  private static final int SMALL_CATALOGUE = 1000;
+  private static final Duration FIRST_WAIT = Duration.ofSeconds(2);
+
+  /** A site rests this many times as long as its last index took, which bounds the CPU it uses. */
+  private static final int REST_FACTOR = 5;
+
+  private final Replica replica;
+  private final Map<String, Kept> bySite = new ConcurrentHashMap<>();
+  // Its queue holds at most one task for each site.
+  private final ExecutorService builder =
+      Executors.newSingleThreadExecutor(
+          Thread.ofPlatform().daemon().name("headstart-phrases").factory());
+
+  /** The same instance for all snapshots that have the same content. */
+  private static final class Edition {
+    static Edition of(Catalogue catalogue) {
+      return catalogue.derived(Edition.class, _ -> new Edition());
+    }
+  }
+
+  private record Built(Edition edition, PhraseIndex index, long restUntilNanos) {}
+
+  private static final class Kept {
+    final AtomicBoolean building = new AtomicBoolean();
+    final CountDownLatch firstBuilt = new CountDownLatch(1);
+    final long firstWaitEndsNanos = System.nanoTime() + FIRST_WAIT.toNanos();
+    volatile @Nullable Built built;
+  }
+
+  PhraseIndexes(Replica replica, Sites sites) {
+    this.replica = replica;
+    sites.listen(
+        (id, site) -> {
+          if (site == null) {
+            bySite.remove(id);
+          }
+        });
+  }
+
+  /** The newest index there is; an empty one while a large site's first is still being made. */
+  PhraseIndex of(Catalogue catalogue) {
+    String site = catalogue.site().id();
+    if (catalogue.shown() <= SMALL_CATALOGUE) {
+      bySite.remove(site);
+      return PhraseIndex.of(catalogue);
+    }
+    Kept kept = bySite.computeIfAbsent(site, _ -> new Kept());
+    Built built = kept.built;
+    boolean due =
+        built == null
+            || (!built.edition().equals(Edition.of(catalogue))
+                && System.nanoTime() - built.restUntilNanos() >= 0);
+    if (due && kept.building.compareAndSet(false, true)) {
+      builder.execute(() -> build(site, kept));
+    }
+    return built != null ? built.index() : awaitFirst(kept);
+  }
+
+  private static PhraseIndex awaitFirst(Kept kept) {
+    try {
+      var _ =
+          kept.firstBuilt.await(kept.firstWaitEndsNanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Built built = kept.built;
+    return built == null ? PhraseIndex.EMPTY : built.index();
+  }
+
+  private void build(String site, Kept kept) {
+    long started = System.nanoTime();
+    try (Catalogue catalogue = replica.acquire(site).orElse(null)) {
+      if (catalogue != null) {
+        PhraseIndex index = PhraseIndex.of(catalogue);
+        long finished = System.nanoTime();
+        kept.built =
+            new Built(Edition.of(catalogue), index, finished + REST_FACTOR * (finished - started));
+      }
+    } catch (RuntimeException e) {
+      LOG.errorf(e, "Could not index the phrases of site %s", site);
+    } finally {
+      kept.building.set(false);
+      kept.firstBuilt.countDown();
+    }
+  }
+
+  @PreDestroy
+  void close() {
+    builder.shutdownNow();
+  }
+}

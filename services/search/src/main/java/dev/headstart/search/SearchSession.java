@@ -1,0 +1,183 @@
+package dev.headstart.search;
+
+import com.github.f4b6a3.ulid.Ulid;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.Deadline;
+import dev.headstart.engine.SearchContext;
+import dev.headstart.engine.suggest.Suggester;
+import dev.headstart.engine.suggest.Suggestion;
+import dev.headstart.model.search.Schema;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Subject;
+import dev.headstart.model.signal.ShopperEvent;
+import dev.headstart.model.signal.ShopperEventBuilder;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
+import dev.headstart.model.site.Site;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.observe.SearchMetrics;
+import dev.headstart.query.PreparedQuery;
+import dev.headstart.query.QueryExplanation;
+import dev.headstart.replica.preparing.Prepared;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One call's view of a site: one snapshot, one moment and one deadline. Not thread-safe. */
+public final class SearchSession {
+  private final SearchCall call;
+  private final Catalogue catalogue;
+  private final @Nullable Prepared prepared;
+  private final Deadline deadline;
+  private final Timeline timeline;
+  private final SessionServices services;
+  private final Trends trends;
+  private final Instant now = Instant.now();
+  private final Map<Subject.Query, PreparedQuery> otherQueries = new HashMap<>();
+  private long searchedAtNanos;
+  private boolean searched;
+
+  SearchSession(
+      SearchCall call,
+      Catalogue catalogue,
+      @Nullable Prepared prepared,
+      Deadline deadline,
+      Timeline timeline,
+      SessionServices services) {
+    this.call = call;
+    this.catalogue = catalogue;
+    this.prepared = prepared;
+    this.deadline = deadline;
+    this.timeline = timeline;
+    this.services = services;
+    this.trends = services.signals().trends(call.site().id());
+  }
+
+  /** The snapshot, which the session closes. */
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  /** The site as the snapshot has it, which can be a revision apart from the call's. */
+  public Site site() {
+    return catalogue.site();
+  }
+
+  public SiteSettings settings() {
+    return site().settings();
+  }
+
+  public Schema schema() {
+    return catalogue.schema();
+  }
+
+  public Trends trends() {
+    return trends;
+  }
+
+  public Visitor visitor(@Nullable String visitorId) {
+    return services.signals().visitor(site().id(), visitorId);
+  }
+
+  /** Whether the call's query came ready from Redis. */
+  public boolean hit() {
+    return prepared != null && prepared.hit();
+  }
+
+  /** How the call's query was read; empty for a call without one. */
+  public Optional<QueryExplanation> explain() {
+    return Optional.ofNullable(prepared).map(found -> found.query().explain());
+  }
+
+  /**
+   * Runs a search. A text query other than the call's is prepared on the spot.
+   *
+   * @throws InvalidInputException if a filter, facet or sort does not suit its field
+   */
+  public SearchResult search(SearchRequest request) {
+    deadline.check();
+    PreparedQuery query = request.subject() instanceof Subject.Query text ? prepared(text) : null;
+    long started = System.nanoTime();
+    SearchResult result =
+        catalogue.search(
+            request,
+            new SearchContext(
+                query, trends, visitor(request.shopper().visitorId()), now, deadline));
+    searchedAtNanos = services.metrics().finished(SearchMetrics.Stage.ENGINE, started);
+    searched = true;
+    return result;
+  }
+
+  /**
+   * Counts the call's main search. The first page of a text query also becomes a shopper event,
+   * unless the call is untracked.
+   *
+   * @param attribution the id by which later clicks name this listing
+   */
+  public void record(SearchRequest request, SearchResult result, String attribution) {
+    services
+        .metrics()
+        .count(result.total() == 0 ? SearchMetrics.Outcome.EMPTY : SearchMetrics.Outcome.FOUND);
+    if (call.tracked()
+        && request.offset() == 0
+        && request.subject() instanceof Subject.Query query) {
+      services
+          .events()
+          .publish(
+              ShopperEventBuilder.builder()
+                  .id(Ulid.fast().toString())
+                  .site(site().id())
+                  .type(ShopperEvent.Type.SEARCH)
+                  .at(now)
+                  .visitorId(request.shopper().visitorId())
+                  .query(query.text())
+                  .attribution(attribution)
+                  .results(result.total())
+                  .prepared(hit())
+                  .build());
+    }
+  }
+
+  /** Queries that complete {@code typed} and have results. For a blank text, the popular ones. */
+  public List<Suggestion> suggest(String typed, int limit) {
+    Suggester suggester = services.suggestions().suggester(catalogue, trends, deadline);
+    return typed.isBlank() ? suggester.trending(limit) : suggester.complete(typed, limit);
+  }
+
+  /** Adds the headers that tell whether the query was prepared, and where the time went. */
+  public Reply finish(Reply reply) {
+    timeline.finished("search");
+    if (prepared != null && prepared.hit()) {
+      timeline.add("saved", prepared.took().toNanos());
+    }
+    return reply.withHeaders(
+        List.of(
+            new Reply.Header(
+                "X-Headstart-Prepared", hit() && call.searchId() != null ? "hit" : "miss"),
+            new Reply.Header("Server-Timing", timeline.header())));
+  }
+
+  void rendered() {
+    if (searched) {
+      services.metrics().finished(SearchMetrics.Stage.RENDER, searchedAtNanos);
+    }
+  }
+
+  private PreparedQuery prepared(Subject.Query query) {
+    if (prepared != null && query.equals(call.query())) {
+      return prepared.query();
+    }
+    return otherQueries.computeIfAbsent(
+        query,
+        _ ->
+            services
+                .preparing()
+                .prepare(catalogue, query.text(), query.asTyped(), List.of())
+                .query());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.headstart.search;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.Deadline;
+import dev.headstart.engine.SearchContext;
+import dev.headstart.engine.suggest.PhraseIndex;
+import dev.headstart.engine.suggest.Suggester;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.Subject;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
+import dev.headstart.query.PreparedQuery;
+import dev.headstart.query.QueryPreparer;
+import dev.headstart.query.embed.Models;
+import dev.headstart.query.text.TextAnalysis;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+
+/** Gives each call a {@link Suggester} that checks its candidates against the call's snapshot. */
+@Singleton
+final class Suggestions {
+  private final PhraseIndexes phrases;
+  private final QueryPreparer preparer;
+
+  // Weak keys compare by identity, and an entry goes when newer trends replace its list.
+  private final Cache<List<Trends.PopularQuery>, PhraseIndex> popular =
+      Caffeine.newBuilder().weakKeys().maximumSize(10_000).build();
+
+  Suggestions(PhraseIndexes phrases, Models models) {
+    this.phrases = phrases;
+    this.preparer = new QueryPreparer(models);
+  }
+
+  Suggester suggester(Catalogue catalogue, Trends trends, Deadline deadline) {
+    return new Suggester(
+        popular.get(trends.queries(), PhraseIndex::of),
+        phrases.of(catalogue),
+        TextAnalysis.of(catalogue.site().settings().language()),
+        text -> findsSomething(catalogue, text, deadline));
+  }
+
+  /** Words are tried first because they need no embedding. A misspelt query is never offered. */
+  private boolean findsSomething(Catalogue catalogue, String text, Deadline deadline) {
+    if (text.length() > Subject.Query.MAX_LENGTH) {
+      return false;
+    }
+    deadline.check();
+    PreparedQuery byWords = preparer.prepare(catalogue.site(), catalogue.lexicon(), text, false);
+    return byWords.correctedQuery() == null
+        && (hasResults(catalogue, byWords, deadline)
+            || hasResults(
+                catalogue,
+                preparer.prepare(catalogue.site(), catalogue.lexicon(), text, false),
+                deadline));
+  }
+
+  private static boolean hasResults(Catalogue catalogue, PreparedQuery query, Deadline deadline) {
+    SearchRequest count =
+        SearchRequestBuilder.builder().subject(new Subject.Query(query.query(), false)).build();
+    return catalogue
+            .search(
+                count,
+                new SearchContext(query, Trends.NONE, Visitor.UNKNOWN, Instant.now(), deadline))
+            .total()
+        > 0;
+  }
+}
