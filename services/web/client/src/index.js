@@ -1,0 +1,3 @@
+export { HeadstartClient } from "./client.js";
+export { HeadstartError } from "./transport.js";
+export * from "./types.js";
