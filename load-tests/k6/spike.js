@@ -1,0 +1,45 @@
+// A calm minute, a rush, and a calm minute. In the rush the server may refuse searches, as long as
+// it does so quickly and properly. Afterwards it must be as good as before.
+
+import { preparedSearch } from "./lib/journeys.js";
+import { CORRECT, FAST, HITS, steady, virtualUsers } from "./lib/options.js";
+import { numberFrom } from "./lib/settings.js";
+
+const SECONDS_AN_ITERATION = 0.5;
+const calm = {
+  ...steady({ rate: 20, duration: "1m", seconds: SECONDS_AN_ITERATION }),
+  duration: "1m",
+};
+const peak = Math.ceil(calm.rate * numberFrom("SPIKE_FACTOR", 10));
+
+/** @type {import("k6/options").Options} */
+export const options = {
+  scenarios: {
+    before: calm,
+    rush: {
+      executor: "ramping-arrival-rate",
+      startTime: "1m",
+      startRate: calm.rate,
+      timeUnit: "1s",
+      stages: [
+        { target: peak, duration: "5s" },
+        { target: peak, duration: "40s" },
+        { target: calm.rate, duration: "5s" },
+      ],
+      ...virtualUsers(peak * SECONDS_AN_ITERATION),
+    },
+    after: { ...calm, startTime: "2m" },
+  },
+  thresholds: {
+    ...CORRECT,
+    "http_req_duration{scenario:before}": FAST,
+    "http_req_duration{scenario:rush}": ["p(99)<3000"],
+    "http_req_duration{scenario:after}": FAST,
+    "refused{scenario:after}": ["rate<0.001"],
+    "prepared_hits{scenario:after}": HITS,
+  },
+};
+
+export default async function () {
+  await preparedSearch();
+}
