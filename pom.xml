@@ -20,6 +20,7 @@
     <module>services/platform</module>
     <module>services/replica</module>
     <module>services/storefront</module>
+    <module>services/web</module>
     <module>services/prepare</module>
     <module>services/worker</module>
     <module>services/search</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>dev.headstart</groupId>
         <artifactId>headstart-storefront</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

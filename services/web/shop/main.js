@@ -1,0 +1,43 @@
+import { HeadstartClient } from "../client/src/index.js";
+import { element } from "../common/dom.js";
+import { ProductDialog } from "./product-dialog.js";
+import { ResultsPage } from "./results-page.js";
+import { Router } from "./router.js";
+import { SearchBox } from "./search-box.js";
+import { changed, NEW_SEARCH, urlOf } from "./state.js";
+import { sessionId } from "./visitor.js";
+
+/** @import { State } from "./state.js" */
+
+const router = new Router((state) => void show(state));
+const client = new HeadstartClient({
+  token: router.state.token,
+  identity: { sessionId: sessionId() },
+});
+const results = new ResultsPage(client, router);
+const dialog = new ProductDialog(client, router);
+const searchBox = new SearchBox(client, (query) => {
+  loaded = undefined;
+  router.go({ ...NEW_SEARCH, query });
+});
+
+/**
+ * The address of the results on the page. Opening a product does not search again.
+ *
+ * @type {string | undefined}
+ */
+let loaded;
+
+/** @param {State} state */
+async function show(state) {
+  const wanted = urlOf({ ...state, product: "" });
+  if (wanted !== loaded) {
+    loaded = wanted;
+    searchBox.show(state.query);
+    await results.load();
+  }
+  await dialog.show(router.state.product, results.listing);
+}
+
+element("home", HTMLAnchorElement).href = urlOf(changed(router.state, NEW_SEARCH));
+await show(router.state);

@@ -1,0 +1,188 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { admin, ADMIN_TOKEN, eventually, newSiteId, SERVER } from "../server.js";
+import { assertFitsWidth, expectTexts, launch, MARKUP, PHONE, withPage } from "./browser.js";
+
+const TRICK = `Lamp ${MARKUP}`;
+const FEED = [
+  "id,title,brand,price,material",
+  "1,Desk Lamp,Alder,20,steel",
+  "2,Tall Floor Lamp with Shade,Birch,80,oak",
+  `3,"${TRICK.replaceAll('"', '""')}",Cedar,30,steel`,
+  "4,Broken Row,Alder,<b>cheap</b>,oak",
+  "5,Garden Bench,Birch,150,oak",
+].join("\n");
+
+const browser = await launch();
+after(() => browser.close());
+
+test("a merchandiser takes a shop from a feed file to tuned results", (t) =>
+  withPage(browser, { permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+    const id = newSiteId();
+    const press = (name, within = page) =>
+      within.getByRole("button", { name, exact: true }).click();
+    const open = (name) => page.getByRole("link", { name, exact: true }).click();
+    const ranking = page.getByLabel("Ranking").getByRole("heading");
+    const result = (title) => page.getByLabel("Ranking").locator("> li", { hasText: title });
+    let token;
+    const shopperSearches = async (query, body = {}) => {
+      const response = await fetch(
+        `${SERVER}/api/storefront/v1/search/${encodeURIComponent(query)}/execute`,
+        {
+          method: "POST",
+          headers: { "X-Storefront-Access-Token": token },
+          body: JSON.stringify(body),
+        },
+      );
+      return response.json();
+    };
+
+    await t.test("signs in", async () => {
+      await page.goto("/console");
+      await page.getByLabel("Admin token").fill("wrong");
+      await press("Sign in");
+      await page.getByText("That is not the admin token.").waitFor();
+      await page.getByLabel("Admin token").fill(ADMIN_TOKEN);
+      await page.keyboard.press("Enter");
+    });
+
+    await t.test("creates a site and copies its token", async () => {
+      await page.getByLabel("Name").fill("demo");
+      await press("Create site");
+      await page.getByText("There is already a site named demo.").waitFor();
+      await page.getByLabel("Name").fill(id);
+      await press("Create site");
+      await page.getByRole("heading", { name: "Import" }).waitFor();
+      await press("Copy token");
+      await page.getByText("Storefront token copied.").waitFor();
+      token = await page.evaluate(() => navigator.clipboard.readText());
+      assert.equal(token, (await admin("GET", `/${id}`)).storefront_token);
+    });
+
+    await t.test("drops a feed and reads the rejected row", async () => {
+      const dataTransfer = await page.evaluateHandle((text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], "feed.csv"));
+        return transfer;
+      }, FEED);
+      await page.getByText("Drop a feed here").dispatchEvent("drop", { dataTransfer });
+      await page.getByText("Imported", { exact: true }).waitFor();
+      await expectTexts(page.getByRole("definition"), ["4", "0", "0", "0", "1"]);
+      assert.match(await page.getByRole("row").last().innerText(), /^5\s.*price.*<b>cheap<\/b>/is);
+    });
+
+    await t.test("sees why products rank, then pins, hides and boosts", async () => {
+      await open("Try a query");
+      await page.getByRole("searchbox").fill("lamp");
+      await page.keyboard.press("Enter");
+      await result(TRICK)
+        .getByText(/^Score \d/)
+        .waitFor();
+      await press("Pin", result("Tall Floor"));
+      await result("Tall Floor").getByText("pinned").waitFor();
+      await press("Hide", result("Desk Lamp"));
+      await expectTexts(ranking, ["Tall Floor Lamp with Shade", TRICK]);
+      await press("Boost", result(TRICK));
+      await result(TRICK).getByText("boost ×2.00").waitFor();
+      assert.deepEqual(
+        (await shopperSearches("lamp")).results.map((product) => product.id),
+        [2, 3],
+      );
+      await press("Undo", page.getByRole("listitem").filter({ hasText: "Hidden Desk Lamp" }));
+      await result("Desk Lamp").waitFor();
+    });
+
+    await t.test("goes from an empty query in the reports to a synonym", async () => {
+      assert.equal((await shopperSearches("zorbl")).totalResults, 0);
+      await shopperSearches(MARKUP);
+      await eventually(async () =>
+        assert.equal((await admin("GET", `/${id}/reports`)).searches, 3),
+      );
+      await open("Reports");
+      await page.getByRole("img", { name: "Hits: 0, Misses: 3" }).waitFor();
+      await page.getByLabel("Top queries").getByText("<script>").waitFor();
+      await page
+        .getByRole("row", { name: "zorbl" })
+        .getByRole("link", { name: "Add synonym" })
+        .click();
+      await page.getByLabel("Also find").fill("bench");
+      await page.keyboard.press("Enter");
+      await result("Garden Bench").waitFor();
+
+      await open("Synonyms");
+      await press("Edit");
+      await page.getByLabel("Your synonyms").getByLabel("Also find").fill("bench, desk");
+      await press("Save");
+      await page.getByText("zorbl also finds bench, desk").waitFor();
+      await press("Remove");
+      await page.getByText("None yet.").waitFor();
+    });
+
+    await t.test("writes, edits and deletes a rule", async () => {
+      await open("Rules");
+      await open("New rule");
+      await page.getByLabel("Rule name").fill("no-birch");
+      await page.getByLabel("Campaigns").fill("spring");
+      await press("Save rule");
+      await page.getByRole("alert").getByText("a rule needs").waitFor();
+      const hide = page.getByRole("group", { name: "Hide products where" });
+      await press("Add a condition", hide);
+      await hide.getByLabel("Values").fill("Birch");
+      await press("Save rule");
+      const rule = page
+        .getByRole("listitem")
+        .filter({ hasText: "Hides products whose brand is one of Birch" });
+      await rule.waitFor();
+      const found = async (marketing_campaign) =>
+        (await shopperSearches("bench", { context: { marketing_campaign } })).results.some(
+          (product) => product.id === 5,
+        );
+      assert.deepEqual([await found("spring"), await found("autumn")], [false, true]);
+
+      await rule.getByRole("link", { name: "Edit" }).click();
+      await page.getByLabel("Starts").fill("2099-01-01T09:00");
+      await press("Save rule");
+      await rule.getByText("Scheduled").waitFor();
+      await rule.getByText("campaign is spring").waitFor();
+      page.once("dialog", (dialog) => dialog.accept());
+      await press("Delete", rule);
+      await rule.waitFor({ state: "detached" });
+    });
+
+    await t.test("adds a facet, which the shop then shows", async () => {
+      await open("Facets");
+      await page
+        .getByRole("combobox", { name: "Field" })
+        .selectOption("metafields.custom.material");
+      await press("Add facet");
+      await page.getByLabel("Label of metafields.custom.material").fill("Made of");
+      const saved = page.waitForResponse((response) => response.request().method() === "PATCH");
+      await page.keyboard.press("Enter");
+      await saved;
+      const shopUrl = await page.getByRole("link", { name: "Open shop" }).getAttribute("href");
+      await page.goto(shopUrl);
+      await page
+        .getByRole("group", { name: "Made of" })
+        .getByRole("checkbox", { name: "oak 2" })
+        .waitFor();
+    });
+
+    await t.test("can do all this on a phone", async () => {
+      await page.setViewportSize(PHONE.viewport);
+      for (const [name, heading] of [
+        ["reports", "Top queries"],
+        ["search&q=lamp", "3 results"],
+        ["import", "Rejected rows"],
+        ["rules&edit=query-lamp", "Edit rule"],
+        ["facets", "Your facets"],
+      ]) {
+        await page.goto(`/console#site=${id}&page=${name}`);
+        await page.getByRole("heading", { name: heading }).waitFor();
+        await assertFitsWidth(page);
+      }
+      assert.equal(await page.locator("body script, [onerror]").count(), 0);
+      await press("Sign out");
+      await page.reload();
+      await page.getByLabel("Admin token").waitFor();
+    });
+  }));
