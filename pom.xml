@@ -27,6 +27,7 @@
     <module>services/catalog</module>
     <module>services/local</module>
     <module>services/e2e</module>
+    <module>load-tests/benchmark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,180 @@
+package dev.headstart.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.headstart.benchmark.data.Item;
+import dev.headstart.benchmark.load.Background;
+import dev.headstart.benchmark.load.Load;
+import dev.headstart.benchmark.load.Measured;
+import dev.headstart.benchmark.load.Wire;
+import dev.headstart.benchmark.server.Headstart;
+import dev.headstart.feeds.NativeProducts;
+import dev.headstart.model.product.ProductBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Imports and price changes, and what they do to searches. */
+record WriteScenarios(Bench bench) {
+  private static final String IMPORT = "/imports?wait=true";
+  private static final String OFFERS = Headstart.SITE + "/offers";
+
+  /** A first start, the import of the real file, and prepare then search on what it loaded. */
+  void firstImport() throws IOException, InterruptedException {
+    bench.delete(Bench.folder(1));
+    try (Headstart server = bench.headstart(Bench.folder(1), Map.of())) {
+      bench.report("Ready on an empty folder", "%.1f s", server.readyAfter().toMillis() / 1000.0);
+      long start = System.nanoTime();
+      byte[] feed = Files.readAllBytes(bench.dataset().feed());
+      var importing = new Background<>(() -> server.admin("POST", Headstart.SITE + IMPORT, feed));
+      int searches = 0;
+      int failed = 0;
+      while (!importing.done()) {
+        failed +=
+            Wire.once(server.port(), Headstart.execute(bench.searches().get(searches++), null))
+                        .status()
+                    == 200
+                ? 0
+                : 1;
+        Thread.sleep(200);
+      }
+      double seconds = (System.nanoTime() - start) / 1e9;
+      int accepted = importing.result().path("accepted").asInt();
+      bench.report(
+          "Import with embedding",
+          "%d products in %.1f s, %.0f/s; %d searches meanwhile, %d failed",
+          accepted,
+          seconds,
+          accepted / seconds,
+          searches,
+          failed);
+      hitsEqualMisses(server);
+    }
+  }
+
+  /** On a server that is warm from searching. */
+  void run(Headstart server, Workload workload) throws IOException, InterruptedException {
+    var random = new Random();
+    Load.Traffic bulk = priceChanges(1000, random);
+    Measured changed = Load.inTurn(server.port(), bulk, 40);
+    workload.report(
+        "price changes in calls of 1,000",
+        "%.0f/s, %d calls wrong",
+        1000 * changed.perSecond(),
+        changed.wrong());
+    workload.report(
+        "one price change until a filter finds it",
+        "at most %d ms in 20 tries",
+        slowestChange(server, random).toMillis());
+
+    Load.Traffic prepared = workload.prepared();
+    Load.Traffic searches =
+        new Load.Traffic(prepared.request(), (_, reply) -> reply.status() == 200);
+    workload.latency("prepared, no price changes,", searches, 1000);
+    var changing =
+        new Background<>(
+            () -> Load.paced(server.port(), priceChanges(50, random), 10, bench.count(10)));
+    workload.latency("prepared, during 500 price changes a second,", searches, 1000);
+    workload.report("those changes, in calls of 50", "%s", changing.result());
+
+    server.admin("PUT", "other", "{}".getBytes(UTF_8));
+    String edition = " " + random.nextInt();
+    String feed =
+        bench.dataset().items().stream()
+            .limit(bench.count(450))
+            .map(
+                item ->
+                    NativeProducts.write(
+                            ProductBuilder.builder(item.product())
+                                .title(item.product().title() + edition)
+                                .build())
+                        .toString())
+            .collect(Collectors.joining("\n"));
+    var importing =
+        new Background<>(() -> server.admin("POST", "other" + IMPORT, feed.getBytes(UTF_8)));
+    Measured stored = new PrepareScenarios(bench).untilStored(server);
+    workload.report(
+        "from 202 to Redis at 200/s, during an import",
+        "%s%s",
+        stored,
+        importing.done() ? " (the import ended first)" : "");
+    importing.result();
+    Wire.once(server.port(), Headstart.adminRequest("DELETE", "other", new byte[0]));
+  }
+
+  private void hitsEqualMisses(Headstart server) throws IOException, InterruptedException {
+    List<String> queries = bench.dataset().judgedQueries();
+    List<byte[]> prepared = server.prepared(queries);
+    int hits = 0;
+    int same = 0;
+    for (int number = 0; number < queries.size(); number++) {
+      Wire.Reply hit = Wire.once(server.port(), prepared.get(number));
+      Wire.Reply miss = Wire.once(server.port(), Headstart.execute(queries.get(number), null));
+      hits += hit.hit() && !miss.hit() ? 1 : 0;
+      same += withoutToken(hit).equals(withoutToken(miss)) ? 1 : 0;
+    }
+    bench.report(
+        "The " + queries.size() + " judged queries",
+        "%d hits, %d with the same response as a miss",
+        hits,
+        same);
+  }
+
+  private static JsonNode withoutToken(Wire.Reply reply) {
+    return ((ObjectNode) reply.json()).without("attributionToken");
+  }
+
+  private Load.Traffic priceChanges(int perCall, Random random) {
+    return new Load.Traffic(
+        _ ->
+            Headstart.adminRequest(
+                "POST",
+                OFFERS,
+                offers(
+                    Stream.generate(
+                            () -> offer(anyId(random), random.nextInt(100, 100_000) / 100.0))
+                        .limit(perCall))),
+        (_, reply) -> reply.json().path("rejected").isEmpty());
+  }
+
+  private Duration slowestChange(Headstart server, Random random) throws IOException {
+    long slowest = 0;
+    for (int tries = 0; tries < 20; tries++) {
+      int price = random.nextInt(1_000_000, Integer.MAX_VALUE);
+      long start = System.nanoTime();
+      server.admin("POST", OFFERS, offers(Stream.of(offer(anyId(random), price))));
+      while (server.browseTotal(
+              "{\"filter_group\":{\"property\":\"price\",\"operator\":\"eq\",\"values\":["
+                  + price
+                  + "]}}")
+          == 0) {
+        if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(30)) {
+          throw new IOException("A price change did not become searchable");
+        }
+      }
+      slowest = Math.max(slowest, System.nanoTime() - start);
+    }
+    return Duration.ofNanos(slowest);
+  }
+
+  private String anyId(Random random) {
+    List<Item> items = bench.dataset().items();
+    return items.get(random.nextInt(items.size())).product().variants().getFirst().id();
+  }
+
+  private static String offer(String variantId, double price) {
+    return "{\"variant_id\":\"" + variantId + "\",\"price\":" + price + "}";
+  }
+
+  private static byte[] offers(Stream<String> offers) {
+    return offers.collect(Collectors.joining(",", "{\"offers\":[", "]}")).getBytes(UTF_8);
+  }
+}

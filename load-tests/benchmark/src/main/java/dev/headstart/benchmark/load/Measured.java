@@ -1,0 +1,34 @@
+package dev.headstart.benchmark.load;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.HdrHistogram.Histogram;
+
+/**
+ * What one run of load saw.
+ *
+ * @param latency in microseconds
+ * @param wrong replies that failed their check
+ */
+public record Measured(Histogram latency, Duration took, long hits, long wrong) {
+  public double perSecond() {
+    return latency.getTotalCount() * 1e9 / took.toNanos();
+  }
+
+  public double millis(double percentile) {
+    return latency.getValueAtPercentile(percentile) / 1000.0;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%.0f/s, p50 %.2f ms, p99 %.2f ms, %.1f%% hits, %d wrong of %d",
+        perSecond(),
+        millis(50),
+        millis(99),
+        100.0 * hits / latency.getTotalCount(),
+        wrong,
+        latency.getTotalCount());
+  }
+}

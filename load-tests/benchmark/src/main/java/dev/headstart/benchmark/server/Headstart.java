@@ -1,0 +1,188 @@
+package dev.headstart.benchmark.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.benchmark.load.Load;
+import dev.headstart.benchmark.load.Wire;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Headstart as {@code ./headstart up} runs it: all four services, Kafka and Redis, on one data
+ * folder.
+ */
+public final class Headstart implements Contender {
+  public static final String SITE = "bench";
+
+  private static final String ADMIN_TOKEN = "benchmark-admin-token";
+  private static final String TOKEN = "benchmark-storefront";
+  private static final int PREPARES_A_SECOND = 400;
+  private static final String QUESTION =
+      """
+      "attributes":["id","title","vendor","price_range","featured_media.src"],\
+      "facets":["vendor","product_type","metafields.custom.%s","variants.price"],\
+      "retrieveFacetCount":true,"includeFacetRanges":true"""
+          .formatted(Listing.COLOUR);
+
+  private final Path data;
+  private final int port = Child.freePort();
+  private final Child child;
+
+  /** Starts it through the launcher in {@code checkout}, and makes the benchmark's site. */
+  public Headstart(Path checkout, Path data, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    this.data = data;
+    var command =
+        new ProcessBuilder(
+            checkout.resolve("headstart").toString(),
+            "up",
+            "--no-demo",
+            "--port",
+            Integer.toString(port),
+            "--data",
+            data.toString());
+    command.environment().put("HEADSTART_ADMIN_TOKEN", ADMIN_TOKEN);
+    command.environment().putAll(environment);
+    child = new Child(command, Path.of(data + ".log"), port, "/q/health/ready");
+    admin(
+        "PUT",
+        SITE,
+        "{\"storefront_token\":\"%s\",\"max_facet_values\":%d}"
+            .formatted(TOKEN, Listing.FACET_VALUES)
+            .getBytes(UTF_8));
+  }
+
+  /** {@code path} follows {@code /admin/v1/sites/}. */
+  public static byte[] adminRequest(String method, String path, byte[] body) {
+    return Wire.request(
+        method, "/admin/v1/sites/" + path, body, "Authorization: Bearer " + ADMIN_TOKEN);
+  }
+
+  /** {@code path} follows the storefront's prefix. */
+  public static byte[] storefront(String path, String body) {
+    return Wire.request(
+        "POST",
+        "/api/storefront/v1" + path,
+        body.getBytes(UTF_8),
+        "X-Storefront-Access-Token: " + TOKEN,
+        "X-Headstart-Untracked: true");
+  }
+
+  public static byte[] prepare(String query) {
+    return storefront(path(query, "prepare"), "{}");
+  }
+
+  public static byte[] execute(String query, @Nullable String searchId) {
+    return storefront(
+        path(query, "execute"),
+        "{" + (searchId == null ? "" : "\"search_id\":\"" + searchId + "\",") + QUESTION + "}");
+  }
+
+  public static String searchId(Wire.Reply reply) {
+    return reply.json().path("search_id").asText();
+  }
+
+  public JsonNode admin(String method, String path, byte[] body) throws IOException {
+    return Wire.once(port, adminRequest(method, path, body)).json();
+  }
+
+  /** How many products a browse of all of them finds under a request body. */
+  public int browseTotal(String body) throws IOException {
+    return Wire.once(port, storefront("/browse/all", body)).json().path(totalName()).asInt();
+  }
+
+  /** The address of the embedded {@code kafka} or {@code redis}. */
+  public String endpoint(String name) throws IOException {
+    var endpoints = new Properties();
+    try (var file = Files.newBufferedReader(data.resolve("endpoints"))) {
+      endpoints.load(file);
+    }
+    return endpoints.getProperty(name);
+  }
+
+  public Duration readyAfter() {
+    return child.readyAfter();
+  }
+
+  @Override
+  public String name() {
+    return "Headstart";
+  }
+
+  @Override
+  public int port() {
+    return port;
+  }
+
+  @Override
+  public List<byte[]> prepared(List<String> queries) throws InterruptedException {
+    byte[][] requests = new byte[queries.size()][];
+    Load.paced(
+        port,
+        new Load.Traffic(
+            number -> prepare(queries.get(number)),
+            (number, reply) -> {
+              requests[number] = execute(queries.get(number), searchId(reply));
+              return true;
+            }),
+        PREPARES_A_SECOND,
+        queries.size());
+    Thread.sleep(Duration.ofSeconds(1));
+    return List.of(requests);
+  }
+
+  @Override
+  public IntFunction<byte[]> unprepared(List<String> queries) {
+    return queries.stream().map(query -> execute(query, null)).toList()::get;
+  }
+
+  @Override
+  public Listing read(Wire.Reply reply) {
+    JsonNode json = reply.json();
+    List<JsonNode> cards = json.path("results").valueStream().toList();
+    return new Listing(
+        json.path(totalName()).asInt(-1),
+        cards.stream().map(card -> card.path("id").asText()).toList(),
+        cards.stream()
+            .allMatch(
+                card ->
+                    Stream.of("title", "vendor", "price_range", "featured_media")
+                        .allMatch(card::has)),
+        json.at("/facets/vendor").valueStream().mapToInt(JsonNode::asInt).sum(),
+        json.path("facetRanges").has("variants.price"));
+  }
+
+  @Override
+  public String totalName() {
+    return "totalResults";
+  }
+
+  @Override
+  public Duration cpu() {
+    return child.cpu();
+  }
+
+  @Override
+  public long liveHeap() throws IOException {
+    return child.liveHeap();
+  }
+
+  @Override
+  public void close() {
+    child.close();
+  }
+
+  private static String path(String query, String step) {
+    return "/search/" + URLEncoder.encode(query, UTF_8).replace("+", "%20") + "/" + step;
+  }
+}
