@@ -16,7 +16,7 @@ import java.util.Optional;
 final class CodePages {
   private static final int SAMPLE = 20_000;
   private static final String PUNCTUATION = "’´‘–—\u00a0\u00ad·×°®™©…“”";
-  private static final String RARE = "ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸¶ŠšŽžŸÿ∂∑∏∫√∆◊˘˙˚˝˛ˇı⁄\ufffd";
+  private static final String RARE = "ƒ†‡ˆ‰‹›˜¤¦¨¬¯¸¶šŽžŸÿ∂∑∏∫√∆◊≠∞≤≥≈˘˙˚˝˛ˇı⁄\ufffd";
 
   private CodePages() {}
 
@@ -57,12 +57,7 @@ final class CodePages {
       char current = triples.charAt(i + 1);
       char after = triples.charAt(i + 2);
       boolean letter = Character.isLetter(current);
-      boolean run =
-          letter
-              && before > 0x7f
-              && after > 0x7f
-              && Character.isLetter(before)
-              && Character.isLetter(after);
+      boolean run = before > 0x7f && after > 0x7f && before != after && (letter || PUNCTUATION.indexOf(current) < 0);
       boolean signInWord =
           !letter
               && PUNCTUATION.indexOf(current) < 0

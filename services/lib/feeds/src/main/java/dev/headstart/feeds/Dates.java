@@ -23,6 +23,7 @@ final class Dates {
   private static final Pattern NUMERIC =
       Pattern.compile(
           "(\\d{1,4})([./-])(\\d{1,2})\\2(\\d{1,4})(?:[ T,]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))? ?([AaPp][Mm])?)?");
+  private static final Pattern OFFSET = Pattern.compile("(:\\d\\d(?:\\.\\d{1,9})?) ?([-+]\\d\\d):?(\\d\\d)$");
   private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final DateTimeFormatter NAMED_MONTH =
@@ -34,6 +35,11 @@ final class Dates {
 
   private boolean dayFirstSeen;
   private boolean monthFirstSeen;
+
+  /** Reads an ISO date or time, with its offset in any of the usual spellings. */
+  static Optional<Instant> iso(String text) {
+    return Scalars.time(OFFSET.matcher(text).replaceFirst("$1$2:$3").replace(" UTC", "Z"));
+  }
 
   void survey(String text) {
     var parts = NUMERIC.matcher(text);
@@ -48,10 +54,7 @@ final class Dates {
     if (text.length() > 40) {
       return Optional.empty();
     }
-    Optional<Instant> iso =
-        Scalars.time(
-            text.replaceFirst("(:\\d\\d) ?([-+]\\d\\d):?(\\d\\d)$", "$1$2:$3")
-                .replace(" UTC", "Z"));
+    Optional<Instant> iso = iso(text);
     try {
       return iso.isPresent() ? iso : rewritten(text);
     } catch (DateTimeException notADate) {

@@ -93,8 +93,7 @@ final class DelimitedRows implements Rows {
   /** Whether two stray quotes, such as an opening one and an inch mark, have joined whole rows. */
   private boolean swallowedRows() {
     return width > 2
-        && !strict.getDelimiterString().equals(",")
-        && fed.stream().allMatch(text -> literally(text).size() == width);
+        && fed.stream().allMatch(text -> literally(text).size() == width && !text.contains(", ") && !text.contains("; "));
   }
 
   private Row recover() throws IOException {

@@ -50,7 +50,7 @@ final class Encodings {
       return new Detected(
           oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, false);
     }
-    if (evenZeros + oddZeros > start.length / 500) {
+    if (evenZeros + oddZeros > 4 + start.length / 500) {
       throw new FeedException("This is not a text file or an xlsx workbook");
     }
     return eightBit(file, declared(start), warnings);
@@ -84,8 +84,7 @@ final class Encodings {
     if (declared != null) {
       return new Detected(declared, false);
     }
-    // Legacy text is hardly ever valid UTF-8 by chance, so this is UTF-8 with foreign lines in it.
-    if (scan.multiByte() >= scan.malformed()) {
+    if (scan.isMixed()) {
       warnings.add(
           "Some bytes are not UTF-8, the first on line "
               + scan.firstBadLine()

@@ -6,12 +6,8 @@ import java.util.regex.Pattern;
 
 /** Opens a product feed, whatever its format, encoding and packing. */
 public final class Feeds {
-  /**
-   * An object or a list at the start, or an object on one of the first lines if those are broken.
-   */
-  private static final Pattern JSON =
-      Pattern.compile(
-          "\\A(\\{|\\[\\s*([-\\d{\\[\\]\"/]|\\z)|([^\\n,;\\t]*\\n){1,5}\\s*(\\{\\s*\"|\\[\\s*\\{))");
+  /** An object or a list at the start, or on one of the next lines if the first are broken. */
+  private static final Pattern JSON = Pattern.compile("\\A(\\{|\\[\\s*([-\\d{\\[\\]\"/]|\\z)|(.*\\R){1,5}(\\{\\s*\"[^\"]|\\[\\s*\\{\\s*\"[^\"]))");
 
   private Feeds() {}
 
@@ -36,15 +32,16 @@ public final class Feeds {
       return TableFeed.workbook(source);
     }
     String start = Cells.trim(source.head(4096));
-    if (start.startsWith("<")) {
+    if (start.isEmpty() || JSON.matcher(start).lookingAt()) {
+ return JsonFeed.open(source);
+}
+ if (start.startsWith("<")) {
       return new GroupedEntries(
           source,
           () -> new XmlItems(source),
           new OfferLayout(FeedFormat.GOOGLE_XML, Column.ID),
           DecimalMark.POINT);
     }
-    return start.isEmpty() || JSON.matcher(start).find()
-        ? JsonFeed.open(source)
-        : TableFeed.delimited(source);
+    return TableFeed.delimited(source);
   }
 }

@@ -57,9 +57,10 @@ final class GroupedEntries implements Entries {
           item.cells().forEach(notation::survey);
         }
         if (key != null) {
+ // A SKU that appears twice is a mistake, not a sign of variants.
           hasVariants |=
               lastItemByKey.put(key, count) != null
-                  && (item.has(Column.GROUP) || item.has(Column.ID) || item.has(Column.HANDLE));
+                  && !key.equals(item.code(Column.SKU));
           for (String alias : layout.aliases(item)) {
             keyByAlias.putIfAbsent(alias, key);
           }

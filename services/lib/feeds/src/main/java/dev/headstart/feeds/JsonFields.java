@@ -61,7 +61,7 @@ final class JsonFields {
   @Nullable String text(String name) {
     JsonNode value = get(name);
     String text = value == null ? "" : scalar(value, pathOf(name));
-    return text.isBlank() ? null : text;
+    return text.isBlank() ? null : text.strip();
   }
 
   String requireText(String name) {
@@ -91,7 +91,7 @@ final class JsonFields {
     String text = text(name);
     return text == null
         ? null
-        : Scalars.time(text.strip())
+        : Dates.iso(text)
             .orElseThrow(
                 () ->
                     new InvalidInputException(

@@ -40,7 +40,7 @@ final class JsonLines implements Entries {
             leadingId(line));
       }
       // Joining files leaves byte-order marks between them.
-      String text = Cells.trim(line);
+      String text = line.startsWith("```") ? "" : Cells.trim(line);
       try {
         JsonNode json =
             ONE_VALUE.readTree(text.endsWith("},") ? text.substring(0, text.length() - 1) : text);

@@ -16,8 +16,17 @@ import java.nio.file.Path;
  *
  * @param multiByte its valid characters beyond ASCII
  * @param malformed the places where it is not valid
+ * @param isolated those of them that have ASCII on both sides
  */
-record Utf8Scan(long multiByte, long malformed, long firstBadLine) {
+record Utf8Scan(long multiByte, long malformed, long isolated, long firstBadLine) {
+  /**
+   * Whether it is UTF-8 with a few letters of Windows-1252 in it. Those stand alone among ASCII,
+   * whereas Asian code pages are valid UTF-8 here and there by chance.
+   */
+  boolean isMixed() {
+    return multiByte >= (isolated * 2 >= malformed ? 1 : 20) * malformed;
+  }
+
   static Utf8Scan of(Path file) throws IOException {
     return scan(file, Writer.nullWriter());
   }
@@ -36,7 +45,8 @@ record Utf8Scan(long multiByte, long malformed, long firstBadLine) {
     CharBuffer chars = CharBuffer.wrap(decoded);
     long multiByte = 0;
     long malformed = 0;
-    long line = 1;
+    long isolated = 0;
+ long line = 1;
     try (var channel = Files.newByteChannel(file)) {
       for (boolean end = false; !end; bytes.compact()) {
         end = channel.read(bytes) < 0;
@@ -51,11 +61,13 @@ record Utf8Scan(long multiByte, long malformed, long firstBadLine) {
           out.write(decoded, 0, chars.position());
           if (result.isError()) {
             malformed++;
+            int at = bytes.position();
+            isolated += (at == 0 || bytes.get(at - 1) >= 0) && (at + 1 == bytes.limit() || bytes.get(at + 1) >= 0) ? 1 : 0;
             out.write(new String(new byte[] {bytes.get()}, Encodings.WINDOWS_1252));
           }
         } while (!result.isUnderflow());
       }
     }
-    return new Utf8Scan(multiByte, malformed, line);
+    return new Utf8Scan(multiByte, malformed, isolated, line);
   }
 }

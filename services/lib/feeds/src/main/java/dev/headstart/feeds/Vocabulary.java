@@ -51,12 +51,12 @@ final class Vocabulary {
     if (label.length() > LONGEST) {
       return new Heading(label.substring(0, LONGEST), Column.OTHER, Integer.MAX_VALUE);
     }
-    Heading match = known.get(key(label));
+    Heading match = known.get(key(label.replace("#", " no")));
     if (match == null && Costs.isCost(label) && !label.startsWith("shipping(")) {
       return new Heading(label, Column.COST, Integer.MAX_VALUE);
     }
     if (match == null && !label.contains("metafields.")) {
-      match = known.get(key(REMARK.matcher(label.replace("#", " no")).replaceAll("")));
+      match = known.get(key(REMARK.matcher(label.replace("#", "")).replaceAll("")));
     }
     return match == null
         ? new Heading(label, Column.OTHER, Integer.MAX_VALUE)

@@ -86,7 +86,7 @@ final class WooLayout implements Layout {
                 () ->
                     new InvalidInputException(
                         "Parent",
-                        Names.quote(draft.id().substring(PARENT.length()))
+                        Names.quote(draft.id().replaceFirst("^" + PARENT, ""))
                             + " is not in this file; export variations together with their product"));
     boolean hidden = !isPublished(parent) || !isSearchable(parent);
     Map<String, List<String>> listed = attributeLists(parent);
