@@ -1,5 +1,6 @@
 package dev.headstart.local;
 
+import dev.headstart.local.importer.ImportCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -8,7 +9,7 @@ import picocli.CommandLine.ScopeType;
 /** The command line behind the launcher. Quarkus starts only for commands that need a server. */
 @Command(
     name = "headstart",
-    subcommands = {UpCommand.class})
+    subcommands = {UpCommand.class, ImportCommand.class})
 public final class Headstart {
   @Option(
       names = {"-h", "--help"},

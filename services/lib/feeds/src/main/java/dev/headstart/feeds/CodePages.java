@@ -57,7 +57,11 @@ final class CodePages {
       char current = triples.charAt(i + 1);
       char after = triples.charAt(i + 2);
       boolean letter = Character.isLetter(current);
-      boolean run = before > 0x7f && after > 0x7f && before != after && (letter || PUNCTUATION.indexOf(current) < 0);
+      boolean run =
+          before > 0x7f
+              && after > 0x7f
+              && before != after
+              && (letter || PUNCTUATION.indexOf(current) < 0);
       boolean signInWord =
           !letter
               && PUNCTUATION.indexOf(current) < 0

@@ -23,7 +23,8 @@ final class Dates {
   private static final Pattern NUMERIC =
       Pattern.compile(
           "(\\d{1,4})([./-])(\\d{1,2})\\2(\\d{1,4})(?:[ T,]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))? ?([AaPp][Mm])?)?");
-  private static final Pattern OFFSET = Pattern.compile("(:\\d\\d(?:\\.\\d{1,9})?) ?([-+]\\d\\d):?(\\d\\d)$");
+  private static final Pattern OFFSET =
+      Pattern.compile("(:\\d\\d(?:\\.\\d{1,9})?) ?([-+]\\d\\d):?(\\d\\d)$");
   private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final DateTimeFormatter NAMED_MONTH =

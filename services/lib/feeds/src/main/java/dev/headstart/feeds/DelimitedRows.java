@@ -93,7 +93,12 @@ final class DelimitedRows implements Rows {
   /** Whether two stray quotes, such as an opening one and an inch mark, have joined whole rows. */
   private boolean swallowedRows() {
     return width > 2
-        && fed.stream().allMatch(text -> literally(text).size() == width && !text.contains(", ") && !text.contains("; "));
+        && fed.stream()
+            .allMatch(
+                text ->
+                    literally(text).size() == width
+                        && !text.contains(", ")
+                        && !text.contains("; "));
   }
 
   private Row recover() throws IOException {

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 /** Opens a product feed, whatever its format, encoding and packing. */
 public final class Feeds {
   /** An object or a list at the start, or on one of the next lines if the first are broken. */
-  private static final Pattern JSON = Pattern.compile("\\A(\\{|\\[\\s*([-\\d{\\[\\]\"/]|\\z)|(.*\\R){1,5}(\\{\\s*\"[^\"]|\\[\\s*\\{\\s*\"[^\"]))");
+  private static final Pattern JSON =
+      Pattern.compile(
+          "\\A(\\{|\\[\\s*([-\\d{\\[\\]\"/]|\\z)|(.*\\R){1,5}(\\{\\s*\"[^\"]|\\[\\s*\\{\\s*\"[^\"]))");
 
   private Feeds() {}
 
@@ -33,9 +35,9 @@ public final class Feeds {
     }
     String start = Cells.trim(source.head(4096));
     if (start.isEmpty() || JSON.matcher(start).lookingAt()) {
- return JsonFeed.open(source);
-}
- if (start.startsWith("<")) {
+      return JsonFeed.open(source);
+    }
+    if (start.startsWith("<")) {
       return new GroupedEntries(
           source,
           () -> new XmlItems(source),

@@ -57,10 +57,9 @@ final class GroupedEntries implements Entries {
           item.cells().forEach(notation::survey);
         }
         if (key != null) {
- // A SKU that appears twice is a mistake, not a sign of variants.
+          // A SKU that appears twice is a mistake, not a sign of variants.
           hasVariants |=
-              lastItemByKey.put(key, count) != null
-                  && !key.equals(item.code(Column.SKU));
+              lastItemByKey.put(key, count) != null && !key.equals(item.code(Column.SKU));
           for (String alias : layout.aliases(item)) {
             keyByAlias.putIfAbsent(alias, key);
           }

@@ -131,8 +131,17 @@ record Header(long number, List<Heading> headings, FeedFormat format, int width)
           heading -> heading.column() == standIn ? heading.as(Column.TITLE) : heading);
     }
     if (!has(given, Column.PRICE)) {
-      List<Heading> prices = given.stream().filter(heading -> heading.column() == Column.OTHER && isSomePrice(heading)).toList();
-      headings.replaceAll(heading -> (prices.size() == 1 ? prices.contains(heading) : heading.column() == Column.LIST_PRICE) ? heading.as(Column.PRICE) : heading);
+      List<Heading> prices =
+          given.stream()
+              .filter(heading -> heading.column() == Column.OTHER && isSomePrice(heading))
+              .toList();
+      headings.replaceAll(
+          heading ->
+              (prices.size() == 1
+                      ? prices.contains(heading)
+                      : heading.column() == Column.LIST_PRICE)
+                  ? heading.as(Column.PRICE)
+                  : heading);
     }
     return List.copyOf(headings);
   }

@@ -83,7 +83,12 @@ final class JsonFeed {
   /** A document spread over lines starts with a bracket or a lone brace; JSON Lines does not. */
   private static boolean isLines(FeedFile source) throws IOException {
     List<String> lines =
-        source.head(1 << 16).lines().filter(line -> !line.isBlank() && !line.startsWith("//") && !line.startsWith("```")).limit(LINES_TO_JUDGE).toList();
+        source
+            .head(1 << 16)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("//") && !line.startsWith("```"))
+            .limit(LINES_TO_JUDGE)
+            .toList();
     if (lines.isEmpty()) {
       return true;
     }

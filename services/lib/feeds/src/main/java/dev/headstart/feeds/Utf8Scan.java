@@ -46,7 +46,7 @@ record Utf8Scan(long multiByte, long malformed, long isolated, long firstBadLine
     long multiByte = 0;
     long malformed = 0;
     long isolated = 0;
- long line = 1;
+    long line = 1;
     try (var channel = Files.newByteChannel(file)) {
       for (boolean end = false; !end; bytes.compact()) {
         end = channel.read(bytes) < 0;
@@ -62,7 +62,11 @@ record Utf8Scan(long multiByte, long malformed, long isolated, long firstBadLine
           if (result.isError()) {
             malformed++;
             int at = bytes.position();
-            isolated += (at == 0 || bytes.get(at - 1) >= 0) && (at + 1 == bytes.limit() || bytes.get(at + 1) >= 0) ? 1 : 0;
+            isolated +=
+                (at == 0 || bytes.get(at - 1) >= 0)
+                        && (at + 1 == bytes.limit() || bytes.get(at + 1) >= 0)
+                    ? 1
+                    : 0;
             out.write(new String(new byte[] {bytes.get()}, Encodings.WINDOWS_1252));
           }
         } while (!result.isUnderflow());

@@ -11,7 +11,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AmountsTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       19.99        | 19.99
       19,99        | 19.99
       .5           | 0.5
@@ -37,15 +41,39 @@ class AmountsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"abc", "", "free", "-5", "(5.00)", "5-", "10-20", "from 5", "1,2,3", "12.5.0", "1,23.5", "12 5", "NaN", "Infinity", "50%", "99¢", "2 for 5", "1e999"})
+  @ValueSource(
+      strings = {
+        "abc",
+        "",
+        "free",
+        "-5",
+        "(5.00)",
+        "5-",
+        "10-20",
+        "from 5",
+        "1,2,3",
+        "12.5.0",
+        "1,23.5",
+        "12 5",
+        "NaN",
+        "Infinity",
+        "50%",
+        "99¢",
+        "2 for 5",
+        "1e999"
+      })
   void refusesWhatIsNoPrice(String text) {
-    assertThatThrownBy(() -> Amounts.POINT.price(text, "price")).isInstanceOf(InvalidInputException.class).hasMessageStartingWith("price: \"" + text);
+    assertThatThrownBy(() -> Amounts.POINT.price(text, "price"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith("price: \"" + text);
   }
 
   @Test
   void threeDigitsAfterOneMarkNeedTheFileOrTheUserToSay() {
     assertThat(new Amounts(DecimalMark.COMMA).price("1.299", "price")).isEqualTo(1299);
     assertThat(new Amounts(DecimalMark.POINT).price("1.299", "price")).isEqualTo(1.299);
-    assertThatThrownBy(() -> new Amounts(null).price("1.299", "price")).hasMessageContaining("ambiguous").hasMessageContaining("decimal=comma");
+    assertThatThrownBy(() -> new Amounts(null).price("1.299", "price"))
+        .hasMessageContaining("ambiguous")
+        .hasMessageContaining("decimal=comma");
   }
 }

@@ -51,11 +51,17 @@ record Feed(FeedFormat format, String encoding, List<FeedEntry> entries, List<St
   }
 
   List<Product> products() {
-    return entries.stream().filter(FeedEntry.Accepted.class::isInstance).map(entry -> ((FeedEntry.Accepted) entry).product()).toList();
+    return entries.stream()
+        .filter(FeedEntry.Accepted.class::isInstance)
+        .map(entry -> ((FeedEntry.Accepted) entry).product())
+        .toList();
   }
 
   List<FeedEntry.Rejected> rejected() {
-    return entries.stream().filter(FeedEntry.Rejected.class::isInstance).map(FeedEntry.Rejected.class::cast).toList();
+    return entries.stream()
+        .filter(FeedEntry.Rejected.class::isInstance)
+        .map(FeedEntry.Rejected.class::cast)
+        .toList();
   }
 
   Product product(String id) {
@@ -67,6 +73,9 @@ record Feed(FeedFormat format, String encoding, List<FeedEntry> entries, List<St
   }
 
   List<Double> prices() {
-    return products().stream().flatMap(product -> product.variants().stream()).map(variant -> variant.offer().price()).toList();
+    return products().stream()
+        .flatMap(product -> product.variants().stream())
+        .map(variant -> variant.offer().price())
+        .toList();
   }
 }

@@ -21,9 +21,12 @@ class GoogleTest {
   void groupsItemsIntoProducts(String fixture, FeedFormat format) throws IOException {
     Feed feed = Feed.read(Feed.fixture(fixture));
     assertThat(feed.format()).isEqualTo(format);
-    assertThat(feed.products()).containsExactly(
-        expected("{'id':'MUG','title':'Café Mug','url':'https://shop.example/mug','categories':['Home & Garden > Mugs'],'sku':'MUG','price':8}"),
-        expected("""
+    assertThat(feed.products())
+        .containsExactly(
+            expected(
+                "{'id':'MUG','title':'Café Mug','url':'https://shop.example/mug','categories':['Home & Garden > Mugs'],'sku':'MUG','price':8}"),
+            expected(
+                """
             {'id':'LS','title':'Linen Shirt','description':'Airy & light.','brand':'Måne','product_type':'Shirts','url':'https://shop.example/linen',
              'categories':['Men > Shirts'],'images':['https://img.example/red.jpg','https://img.example/blue.jpg'],
              'attributes':{'material':'Linen','wash':'Cold, gently'},
@@ -35,7 +38,9 @@ class GoogleTest {
 
   @Test
   void readsAtomAndPrefersGooglesElements() throws IOException {
-    Feed feed = Feed.read("""
+    Feed feed =
+        Feed.read(
+            """
 
         <?xml version="1.0"?>
         <feed xmlns="http://www.w3.org/2005/Atom" xmlns:g="http://base.google.com/ns/1.0"><title>Shop</title>
@@ -43,20 +48,31 @@ class GoogleTest {
             <link rel="self" href="https://shop.example/feed"/><link href="https://shop.example/mug"/><g:price>8,50 EUR</g:price></entry>
           <entry><g:id>2</g:id><title>Jug</title><g:price>call us</g:price></entry>
         </feed>""");
-    assertThat(feed.products()).containsExactly(expected("{'id':'1','title':'Café Mug','description':'Holds  tea','url':'https://shop.example/mug','sku':'1','price':8.5}"));
-    assertThat(feed.rejected()).containsExactly(new FeedEntry.Rejected(6, "price: \"call us\" is not a price", "2"));
+    assertThat(feed.products())
+        .containsExactly(
+            expected(
+                "{'id':'1','title':'Café Mug','description':'Holds  tea','url':'https://shop.example/mug','sku':'1','price':8.5}"));
+    assertThat(feed.rejected())
+        .containsExactly(new FeedEntry.Rejected(6, "price: \"call us\" is not a price", "2"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       Red Cotton Shirt      | Blue Cotton Shirt       | Cotton Shirt
       Shirt (Red) by Orla   | Shirt (Blue) by Orla    | Shirt by Orla
       Shirt in Red          | Shirt in Blue           | Shirt
       Shirt - Cherry        | Shirt - Ocean           | Shirt
       Sunset Shirt          | Ocean Shirt             | Sunset Shirt
       """)
-  void aGroupsTitleIsWhatItsVariantsShare(String red, String blue, String title) throws IOException {
-    Feed feed = Feed.read("id\ttitle\titem_group_id\tcolor\tlink\n1\t%s\tg\tRed\tx\n2\t%s\tg\tBlue\tx\n".formatted(red, blue));
+  void aGroupsTitleIsWhatItsVariantsShare(String red, String blue, String title)
+      throws IOException {
+    Feed feed =
+        Feed.read(
+            "id\ttitle\titem_group_id\tcolor\tlink\n1\t%s\tg\tRed\tx\n2\t%s\tg\tBlue\tx\n"
+                .formatted(red, blue));
     assertThat(feed.product("g").title()).isEqualTo(title);
   }
 
@@ -64,19 +80,39 @@ class GoogleTest {
   void neverResolvesAnEntityThatTheFileDeclares(@TempDir Path folder) throws IOException {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "s3cret");
     for (String value : List.of("SYSTEM '" + secret.toUri() + "'", "'s3cret'")) {
-      String xml = "<!DOCTYPE rss [<!ENTITY x " + value + ">]><rss>" + ITEM.formatted("&x;") + "</rss>";
-      assertThatThrownBy(() -> Feed.read(xml)).isInstanceOf(FeedException.class).hasMessageContaining("&x;").hasMessageNotContaining("s3cret");
+      String xml =
+          "<!DOCTYPE rss [<!ENTITY x " + value + ">]><rss>" + ITEM.formatted("&x;") + "</rss>";
+      assertThatThrownBy(() -> Feed.read(xml))
+          .isInstanceOf(FeedException.class)
+          .hasMessageContaining("&x;")
+          .hasMessageNotContaining("s3cret");
     }
   }
 
   @Test
   void doesNotReadAnExternalDtd(@TempDir Path folder) throws IOException {
     Path dtd = Files.writeString(folder.resolve("rss.dtd"), "not a DTD");
-    assertThat(Feed.read("<!DOCTYPE rss SYSTEM '" + dtd.toUri() + "'><rss>" + ITEM.formatted("Mug") + "</rss>").ids()).containsExactly("1");
+    assertThat(
+            Feed.read(
+                    "<!DOCTYPE rss SYSTEM '"
+                        + dtd.toUri()
+                        + "'><rss>"
+                        + ITEM.formatted("Mug")
+                        + "</rss>")
+                .ids())
+        .containsExactly("1");
   }
 
   @Test
   void ordinaryEscapesHaveNoLimit() throws IOException {
-    assertThat(Feed.read("<rss><channel><title>" + "&amp;".repeat(120_000) + "</title>" + ITEM.formatted("Mug") + "</channel></rss>").ids()).containsExactly("1");
+    assertThat(
+            Feed.read(
+                    "<rss><channel><title>"
+                        + "&amp;".repeat(120_000)
+                        + "</title>"
+                        + ITEM.formatted("Mug")
+                        + "</channel></rss>")
+                .ids())
+        .containsExactly("1");
   }
 }

@@ -28,9 +28,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A file as people really save it gives the same catalogue as the clean one. */
 class SavedDifferentlyTest {
-  private static final List<String> TABLES = List.of("shopify.csv", "woocommerce.csv", "google.tsv", "spreadsheet.csv");
+  private static final List<String> TABLES =
+      List.of("shopify.csv", "woocommerce.csv", "google.tsv", "spreadsheet.csv");
   private static final List<String> OTHERS = List.of("native.jsonl", "shopify.json", "google.xml");
-  private static final Pattern PRICE_HEADER = Pattern.compile("(?i)(variant |regular |sale.|variant compare at )?price");
+  private static final Pattern PRICE_HEADER =
+      Pattern.compile("(?i)(variant |regular |sale.|variant compare at )?price");
 
   private interface TextForm {
     byte[] save(String text) throws IOException;
@@ -53,23 +55,59 @@ class SavedDifferentlyTest {
     forms.put("blank lines around", text -> ("\n\n" + text + "\n \n").getBytes(UTF_8));
     forms.put("gzip", text -> gzip(text.getBytes(UTF_8)));
     forms.put("zip", SavedDifferentlyTest::zip);
-    return Stream.concat(TABLES.stream(), OTHERS.stream()).flatMap(fixture -> forms.entrySet().stream().map(form -> Arguments.of(fixture, form.getKey(), form.getValue())));
+    return Stream.concat(TABLES.stream(), OTHERS.stream())
+        .flatMap(
+            fixture ->
+                forms.entrySet().stream()
+                    .map(form -> Arguments.of(fixture, form.getKey(), form.getValue())));
   }
 
   static Stream<Arguments> tableForms() {
     var forms = new TreeMap<String, TableForm>();
     forms.put("tabs", rows -> print(rows, '\t'));
     forms.put("pipes", rows -> print(rows, '|'));
-    forms.put("semicolons and decimal commas", rows -> print(prices(rows, price -> String.format(Locale.GERMANY, "%,.2f €", price)), ';'));
-    forms.put("dollars and thousands", rows -> print(prices(rows, price -> String.format(Locale.US, "$%,.2f", price)), ','));
-    forms.put("upper-case headers", rows -> print(join(List.of(rows.getFirst().stream().map(name -> " " + name.toUpperCase(Locale.ROOT)).toList()), rows.subList(1, rows.size())), ','));
-    forms.put("a title above", rows -> print(join(List.of(List.of("sep=,"), List.of("Product", "list"), List.of("")), rows), ','));
-    forms.put("blank rows", rows -> print(rows.stream().flatMap(row -> Stream.of(row, Collections.nCopies(row.size(), ""))).toList(), ','));
+    forms.put(
+        "semicolons and decimal commas",
+        rows -> print(prices(rows, price -> String.format(Locale.GERMANY, "%,.2f €", price)), ';'));
+    forms.put(
+        "dollars and thousands",
+        rows -> print(prices(rows, price -> String.format(Locale.US, "$%,.2f", price)), ','));
+    forms.put(
+        "upper-case headers",
+        rows ->
+            print(
+                join(
+                    List.of(
+                        rows.getFirst().stream()
+                            .map(name -> " " + name.toUpperCase(Locale.ROOT))
+                            .toList()),
+                    rows.subList(1, rows.size())),
+                ','));
+    forms.put(
+        "a title above",
+        rows ->
+            print(
+                join(List.of(List.of("sep=,"), List.of("Product", "list"), List.of("")), rows),
+                ','));
+    forms.put(
+        "blank rows",
+        rows ->
+            print(
+                rows.stream()
+                    .flatMap(row -> Stream.of(row, Collections.nCopies(row.size(), "")))
+                    .toList(),
+                ','));
     forms.put("a total below", rows -> print(join(rows, List.of(List.of("Total", "", "12"))), ','));
     forms.put("columns reversed", rows -> print(rows.stream().map(List::reversed).toList(), ','));
-    forms.put("a delimiter ending each row", rows -> print(rows.stream().map(row -> join(row, List.of(""))).toList(), ','));
+    forms.put(
+        "a delimiter ending each row",
+        rows -> print(rows.stream().map(row -> join(row, List.of(""))).toList(), ','));
     forms.put("xlsx", SavedDifferentlyTest::workbook);
-    return TABLES.stream().flatMap(fixture -> forms.entrySet().stream().map(form -> Arguments.of(fixture, form.getKey(), form.getValue())));
+    return TABLES.stream()
+        .flatMap(
+            fixture ->
+                forms.entrySet().stream()
+                    .map(form -> Arguments.of(fixture, form.getKey(), form.getValue())));
   }
 
   @ParameterizedTest(name = "{0}: {1}")
@@ -81,7 +119,8 @@ class SavedDifferentlyTest {
   @ParameterizedTest(name = "{0}: {1}")
   @MethodSource("tableForms")
   void anyTable(String fixture, String name, TableForm form) throws IOException {
-    try (var parser = CSVParser.parse(Feed.fixture(fixture), format(fixture.endsWith("tsv") ? '\t' : ','))) {
+    try (var parser =
+        CSVParser.parse(Feed.fixture(fixture), format(fixture.endsWith("tsv") ? '\t' : ','))) {
       assertSame(fixture, form.save(parser.stream().map(CSVRecord::toList).toList()));
     }
   }
@@ -129,9 +168,20 @@ class SavedDifferentlyTest {
     return bytes.toByteArray();
   }
 
-  private static List<List<String>> prices(List<List<String>> rows, Function<Double, String> write) {
-    return rows.stream().map(row -> IntStream.range(0, row.size()).mapToObj(i ->
-        PRICE_HEADER.matcher(rows.getFirst().get(i)).matches() && row.get(i).matches("\\d.*") ? write.apply(Double.parseDouble(row.get(i).replace(" GBP", ""))) : row.get(i)).toList()).toList();
+  private static List<List<String>> prices(
+      List<List<String>> rows, Function<Double, String> write) {
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(
+                        i ->
+                            PRICE_HEADER.matcher(rows.getFirst().get(i)).matches()
+                                    && row.get(i).matches("\\d.*")
+                                ? write.apply(Double.parseDouble(row.get(i).replace(" GBP", "")))
+                                : row.get(i))
+                    .toList())
+        .toList();
   }
 
   private static byte[] print(List<List<String>> rows, char delimiter) throws IOException {

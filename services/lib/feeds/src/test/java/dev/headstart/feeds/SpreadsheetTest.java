@@ -23,14 +23,24 @@ class SpreadsheetTest {
   void readsOrdinaryColumnNames() throws IOException {
     Feed feed = Feed.read(Feed.fixture("spreadsheet.csv"));
     assertThat(feed.format()).isEqualTo(FeedFormat.SPREADSHEET);
-    assertThat(feed.product("A-2")).isEqualTo(expected("""
+    assertThat(feed.product("A-2"))
+        .isEqualTo(
+            expected(
+                """
         {'id':'A-2','title':'Café Chair','description':'Stacks','brand':'Måne','categories':['Furniture > Chairs'],'created_at':'2024-11-25',
          'attributes':{'colour':'Black','weight (kg)':4},'private_attributes':{'purchase price':31},'sku':'A-2','price':69.9,'compare_at_price':89,'stock':0}"""));
-    assertThat(feed.products()).filteredOn(Product::hidden).extracting(Product::id).containsExactly("A-3");
+    assertThat(feed.products())
+        .filteredOn(Product::hidden)
+        .extracting(Product::id)
+        .containsExactly("A-3");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       Name,Price                                 | Tea Mug,4              | {'id':'tea-mug','title':'Tea Mug','price':4}
       Item #,Description,Unit Price (USD),Qty    | 7,Mug,$4,5 pcs         | {'id':'7','sku':'7','title':'Mug','price':4,'stock':5}
       Artikelnummer;Bezeichnung;Preis €;EK-Preis | 7;Tasse;4,50;2,10      | {'id':'7','sku':'7','title':'Tasse','price':4.5,'private_attributes':{'ek-preis':2.1}}
@@ -47,19 +57,27 @@ class SpreadsheetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "ID,Name,SKU,Size,Price,Fabric\nT,Tee,T-S,S,10,Cotton\nT,Tee,T-M,M,12,Cotton\n",
-    "ID,Name,SKU,Size,Price,Fabric\nT,Tee,T-S,S,10,Cotton\n,,T-M,M,12,\n",
-    "SKU,Parent SKU,Name,Size,Price,Fabric\nT,,Tee,,10,Cotton\nT-S,T,Tee S,S,,\nT-M,T,Tee M,M,12,\n"
-  })
+  @ValueSource(
+      strings = {
+        "ID,Name,SKU,Size,Price,Fabric\nT,Tee,T-S,S,10,Cotton\nT,Tee,T-M,M,12,Cotton\n",
+        "ID,Name,SKU,Size,Price,Fabric\nT,Tee,T-S,S,10,Cotton\n,,T-M,M,12,\n",
+        "SKU,Parent SKU,Name,Size,Price,Fabric\nT,,Tee,,10,Cotton\nT-S,T,Tee S,S,,\nT-M,T,Tee M,M,12,\n"
+      })
   void rowsOfOneProductAreVariants(String sheet) throws IOException {
-    assertThat(Feed.read(sheet).products()).containsExactly(expected("""
+    assertThat(Feed.read(sheet).products())
+        .containsExactly(
+            expected(
+                """
         {'id':'T','title':'Tee','attributes':{'fabric':'Cotton'},
          'variants':[{'sku':'T-S','price':10,'options':{'Size':'S'}},{'sku':'T-M','price':12,'options':{'Size':'M'}}]}"""));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       2,Jug,12,50    | the row has 4 columns and the header 3
       2,Jug,#N/A     | price: "#N/A" is not a price
       2,,5           | title: is required
@@ -69,20 +87,29 @@ class SpreadsheetTest {
   void rejectsARowAndSaysWhy(String row, String reason) throws IOException {
     Feed feed = Feed.read("id,title,price\n1,Mug,4\n" + row + "\n3,Pot,6\n");
     assertThat(feed.prices()).containsExactly(4.0, 6.0);
-    assertThat(feed.rejected()).singleElement().matches(rejected -> rejected.line() == 3 && rejected.reason().startsWith(reason));
+    assertThat(feed.rejected())
+        .singleElement()
+        .matches(rejected -> rejected.line() == 3 && rejected.reason().startsWith(reason));
   }
 
   @Test
   void oneClearPriceSettlesTheAmbiguousOnes() throws IOException {
     assertThat(Feed.read("name;price\nA;1.299\nB;4,50\n").prices()).containsExactly(1299.0, 4.5);
     assertThat(Feed.read("name;price\nA;1.299\nB;4.50\n").prices()).containsExactly(1.299, 4.5);
-    assertThat(Feed.read("name;price\nA;1.299\n").rejected().getFirst().reason()).contains("ambiguous");
-    assertThat(Feed.read("name;price\nA;1.299\n".getBytes(UTF_8), FeedOptions.of(99, false, null, "comma")).prices()).containsExactly(1299.0);
+    assertThat(Feed.read("name;price\nA;1.299\n").rejected().getFirst().reason())
+        .contains("ambiguous");
+    assertThat(
+            Feed.read(
+                    "name;price\nA;1.299\n".getBytes(UTF_8),
+                    FeedOptions.of(99, false, null, "comma"))
+                .prices())
+        .containsExactly(1299.0);
   }
 
   @Test
   void oneClearDateSettlesTheAmbiguousOnes() throws IOException {
-    assertThat(Feed.read("name,created\nA,03/05/2024\nB,11/25/2024\n").product("a").createdAt()).isEqualTo("2024-03-05T00:00:00Z");
+    assertThat(Feed.read("name,created\nA,03/05/2024\nB,11/25/2024\n").product("a").createdAt())
+        .isEqualTo("2024-03-05T00:00:00Z");
     Feed unclear = Feed.read("name,created\nA,03/05/2024\n");
     assertThat(unclear.product("a").createdAt()).isNull();
     assertThat(unclear.warnings()).anyMatch(warning -> warning.contains("03/05/2024"));
@@ -91,8 +118,13 @@ class SpreadsheetTest {
   @ParameterizedTest
   @ValueSource(strings = {",", "\t"})
   void aStrayQuoteSwallowsNoRows(String delimiter) throws IOException {
-    Feed feed = Feed.read("id,title,price\n1,\"Big Mug,4\n2,Jug,5\n3,Pot 12\",6\n4,\"Best\" Pan,7\n".replace(",", delimiter));
-    assertThat(feed.products()).extracting(Product::title).containsExactly("\"Big Mug", "Jug", "Pot 12\"", "\"Best\" Pan");
+    Feed feed =
+        Feed.read(
+            "id,title,price\n1,\"Big Mug,4\n2,Jug,5\n3,Pot 12\",6\n4,\"Best\" Pan,7\n"
+                .replace(",", delimiter));
+    assertThat(feed.products())
+        .extracting(Product::title)
+        .containsExactly("\"Big Mug", "Jug", "Pot 12\"", "\"Best\" Pan");
   }
 
   @Test
@@ -103,7 +135,8 @@ class SpreadsheetTest {
       Worksheet sheet = workbook.newWorksheet("Products");
       sheet.value(0, 0, "Spring list");
       List<String> header = List.of("SKU", "Name", "Price", "EAN", "Active", "Created");
-      IntStream.range(0, header.size()).forEach(column -> sheet.value(2, column + 1, header.get(column)));
+      IntStream.range(0, header.size())
+          .forEach(column -> sheet.value(2, column + 1, header.get(column)));
       sheet.value(3, 1, 7);
       sheet.style(3, 1).format("000").set();
       sheet.value(3, 2, "Mug");
@@ -117,8 +150,13 @@ class SpreadsheetTest {
       sheet.value(5, 3, "soon");
     }
     Feed feed = Feed.read(bytes.toByteArray(), FeedOptions.DEFAULT);
-    assertThat(feed.products()).containsExactly(expected("{'id':'007','sku':'007','title':'Mug','price':1.299,'barcode':'4006381333931','hidden':true,'created_at':'2024-03-05'}"));
+    assertThat(feed.products())
+        .containsExactly(
+            expected(
+                "{'id':'007','sku':'007','title':'Mug','price':1.299,'barcode':'4006381333931','hidden':true,'created_at':'2024-03-05'}"));
     assertThat(feed.rejected()).extracting(FeedEntry.Rejected::line).containsExactly(6L);
-    assertThatThrownBy(() -> Feed.read(bytes.toByteArray(), FeedOptions.of(bytes.size(), false, null, null))).hasMessageStartingWith("Unpacked, the workbook is larger");
+    assertThatThrownBy(
+            () -> Feed.read(bytes.toByteArray(), FeedOptions.of(bytes.size(), false, null, null)))
+        .hasMessageStartingWith("Unpacked, the workbook is larger");
   }
 }
