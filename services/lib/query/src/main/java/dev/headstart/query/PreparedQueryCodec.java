@@ -1,23 +1,118 @@
 package dev.headstart.query;
 
-import dev.headstart.model.Json;
-import java.io.UncheckedIOException;
+import dev.headstart.model.stored.Embedding;
+import dev.headstart.query.embed.QueryVector;
+import dev.headstart.query.lexicon.OptionValue;
+import dev.headstart.query.reading.Exclusion;
+import dev.headstart.query.reading.Form;
+import dev.headstart.query.reading.PriceLimit;
+import dev.headstart.query.reading.Reading;
+import dev.headstart.query.reading.Word;
+import dev.headstart.query.wire.WireReader;
+import dev.headstart.query.wire.WireWriter;
 import java.util.Optional;
 
-/** The compact, versioned form in which a prepared query waits in Redis. */
+/** The compact, versioned form in which a prepared query waits in Redis: about 500 bytes. */
 public final class PreparedQueryCodec {
+  /** Raise it when the layout or the analysis changes, so that old entries become misses. */
+  private static final int VERSION = 1;
+
   private PreparedQueryCodec() {}
 
   public static byte[] encode(PreparedQuery prepared) {
-    return Json.write(prepared);
+    var out = new WireWriter();
+    out.number(VERSION)
+        .text(prepared.siteId())
+        .number(prepared.siteRevision())
+        .text(prepared.query())
+        .flag(prepared.asTyped());
+    out.optional(prepared.correctedQuery(), WireWriter::text);
+    write(out, prepared.reading());
+    out.list(prepared.related(), PreparedQueryCodec::write);
+    out.list(prepared.types(), (_, type) -> out.text(type.name()).decimal(type.closeness()));
+    out.optional(prepared.meaning(), PreparedQueryCodec::write)
+        .optional(prepared.visual(), PreparedQueryCodec::write);
+    return out.toBytes();
   }
 
   /** Empty when the bytes are damaged or from another version, which makes the search a miss. */
   public static Optional<PreparedQuery> decode(byte[] bytes) {
-    try {
-      return Optional.of(Json.read(bytes, PreparedQuery.class));
-    } catch (UncheckedIOException damaged) {
-      return Optional.empty();
-    }
+    return WireReader.of(bytes)
+        .filter(in -> in.number() == VERSION)
+        .map(
+            in ->
+                new PreparedQuery(
+                    in.text(),
+                    in.number(),
+                    in.text(),
+                    in.flag(),
+                    in.optional(WireReader::text),
+                    reading(in),
+                    in.list(PreparedQueryCodec::form),
+                    in.list(_ -> new NearType(in.text(), (float) in.decimal())),
+                    in.optional(PreparedQueryCodec::vector),
+                    in.optional(PreparedQueryCodec::vector)));
+  }
+
+  private static void write(WireWriter out, Reading reading) {
+    out.list(reading.words(), PreparedQueryCodec::write)
+        .number(reading.head() + 1L)
+        .texts(reading.pairs());
+    out.list(
+        reading.exclusions(),
+        (_, exclusion) ->
+            out.list(exclusion.words(), PreparedQueryCodec::write).texts(exclusion.denials()));
+    out.list(reading.phrases(), WireWriter::texts);
+    out.optional(
+        reading.price(),
+        (_, price) ->
+            out.optional(price.min(), WireWriter::decimal)
+                .optional(price.max(), WireWriter::decimal)
+                .flag(price.strict()));
+    out.text(reading.normal()).text(reading.wording().name());
+  }
+
+  private static Reading reading(WireReader in) {
+    return new Reading(
+        in.list(PreparedQueryCodec::word),
+        (int) in.number() - 1,
+        in.texts(),
+        in.list(_ -> new Exclusion(in.list(PreparedQueryCodec::word), in.texts())),
+        in.list(WireReader::texts),
+        in.optional(
+            _ ->
+                new PriceLimit(
+                    in.optional(WireReader::decimal), in.optional(WireReader::decimal), in.flag())),
+        in.text(),
+        Reading.Wording.valueOf(in.text()));
+  }
+
+  private static void write(WireWriter out, Word word) {
+    out.text(word.text()).text(word.role().name()).list(word.forms(), PreparedQueryCodec::write);
+    out.list(word.options(), (_, option) -> out.text(option.name()).text(option.value()));
+  }
+
+  private static Word word(WireReader in) {
+    return new Word(
+        in.text(),
+        Word.Role.valueOf(in.text()),
+        in.list(PreparedQueryCodec::form),
+        in.list(_ -> new OptionValue(in.text(), in.text())));
+  }
+
+  private static void write(WireWriter out, Form form) {
+    out.texts(form.terms()).text(form.source().name());
+  }
+
+  private static Form form(WireReader in) {
+    return new Form(in.texts(), Form.Source.valueOf(in.text()));
+  }
+
+  private static void write(WireWriter out, QueryVector vector) {
+    out.text(vector.model()).bytes(vector.embedding().values()).decimal(vector.unrelated());
+  }
+
+  private static QueryVector vector(WireReader in) {
+    return new QueryVector(in.text(), new Embedding(in.bytes()), (float) in.decimal());
   }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param excluded what the shopper ruled out
  * @param phrases quoted phrases, which must appear as written
  * @param related terms that the language model added
- * @param model the model that gave the query's meaning; absent when meaning plays no part
+ * @param productTypes the site's types that are nearest in meaning
+ * @param model the model that gave the query's meaning; absent when the site has none
  */
 public record QueryExplanation(
     String query,
@@ -21,13 +22,14 @@ public record QueryExplanation(
     @Nullable Double minPrice,
     @Nullable Double maxPrice,
     List<String> related,
+    List<String> productTypes,
     @Nullable String model) {
   /**
    * One thing looked for.
    *
-   * @param role {@code word}, {@code number}, {@code code}, {@code brand}, {@code option}, {@code
-   *     product_type} or {@code unknown}
-   * @param alternatives synonyms, joined or split forms and completions that count as well
+   * @param role {@code word}, {@code accessory}, {@code brand}, {@code option}, {@code number},
+   *     {@code code} or {@code minor}
+   * @param alternatives synonyms and completions that count as well, as they are indexed
    */
   public record Term(String text, String role, List<String> alternatives) {}
 }

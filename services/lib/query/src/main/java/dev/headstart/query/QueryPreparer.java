@@ -3,15 +3,24 @@ package dev.headstart.query;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.Site;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.embed.Models;
 import dev.headstart.query.embed.QueryVector;
 import dev.headstart.query.lexicon.Lexicon;
+import dev.headstart.query.reading.QueryReader;
+import dev.headstart.query.reading.Reading;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one function from a site and a query to a prepared query. Safe for any thread. */
 public final class QueryPreparer {
+  private static final int MOST_TYPES = 3;
+  private static final float NEAR_TYPE = 0.5f;
+
   private final Models models;
 
   public QueryPreparer(Models models) {
@@ -31,18 +40,46 @@ public final class QueryPreparer {
   /** The same, with the terms that a language model gave for this query. */
   public PreparedQuery prepare(
       Site site, Lexicon lexicon, String query, boolean asTyped, List<String> relatedTerms) {
-    InvalidInputException.check(
-        query.length() <= Subject.Query.MAX_LENGTH,
-        "query",
-        "is too long; use at most " + Subject.Query.MAX_LENGTH + " characters");
+    checkLength(query);
+    var reader = new QueryReader(site.settings(), lexicon);
+    QueryReader.Result read = reader.read(query, asTyped);
+    List<String> texts = read.meaning().isEmpty() ? List.of("") : read.meaning();
+    QueryVector meaning = models.embedQuery(site.settings(), texts).orElse(null);
+    List<NearType> types =
+        meaning == null || read.reading().wording() == Reading.Wording.MEANINGLESS
+            ? List.of()
+            : nearTypes(site.settings(), lexicon, meaning);
     return new PreparedQuery(
         site.id(),
         site.revision(),
         query,
         asTyped,
+        read.corrected(),
+        read.reading(),
+        reader.related(relatedTerms),
+        types,
+        meaning,
+        models.embedVisualQuery(site.settings(), texts.getFirst()).orElse(null));
+  }
+
+  /**
+   * Reads a query without embedding it, at a small part of the cost. When the site knows all its
+   * words and some product has them all, {@link #prepare} finds that product too.
+   */
+  public PreparedQuery prepareWords(Site site, Lexicon lexicon, String query) {
+    checkLength(query);
+    QueryReader.Result read = new QueryReader(site.settings(), lexicon).read(query, false);
+    return new PreparedQuery(
+        site.id(),
+        site.revision(),
+        query,
+        false,
+        read.corrected(),
+        read.reading(),
+        List.of(),
+        List.of(),
         null,
-        models.embedQuery(site.settings(), query).orElse(null),
-        models.embedVisualQuery(site.settings(), query).orElse(null));
+        null);
   }
 
   /** Whether {@code prepared} was made for this site, revision, query and these models. */
@@ -53,6 +90,24 @@ public final class QueryPreparer {
         && prepared.asTyped() == asTyped
         && isFrom(prepared.meaning(), models.modelId(site.settings()))
         && isFrom(prepared.visual(), models.visualModelId(site.settings()));
+  }
+
+  private List<NearType> nearTypes(SiteSettings settings, Lexicon lexicon, QueryVector meaning) {
+    List<String> names = lexicon.productTypes();
+    List<Embedding> embeddings = models.embedNames(settings, names);
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> new NearType(names.get(i), meaning.closeness(embeddings.get(i))))
+        .filter(type -> type.closeness() >= NEAR_TYPE)
+        .sorted(Comparator.comparingDouble(NearType::closeness).reversed())
+        .limit(MOST_TYPES)
+        .toList();
+  }
+
+  private static void checkLength(String query) {
+    if (query.length() > Subject.Query.MAX_LENGTH) {
+      throw new InvalidInputException(
+          "query", "is too long; use at most " + Subject.Query.MAX_LENGTH + " characters");
+    }
   }
 
   private static boolean isFrom(@Nullable QueryVector vector, Optional<String> model) {

@@ -1,21 +1,95 @@
 package dev.headstart.engine.match;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.headstart.engine.Deadline;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.MatchSet;
+import dev.headstart.model.filter.Filter;
 import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.Viewpoint;
 import dev.headstart.query.PreparedQuery;
+import dev.headstart.query.reading.PriceLimit;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.FixedBitSet;
 
-/** Finds the rows that a query matches. */
+/**
+ * Finds and scores the rows that a query matches. The result depends only on the query, the site's
+ * settings and the products shown, so every replica gives the same.
+ */
 public final class Matcher {
   private Matcher() {}
 
+  /** Of the request, only its scope, view, tuning and wish for an explanation play a part. */
   public static MatchSet match(
       Corpus corpus, PreparedQuery query, SearchRequest request, Deadline deadline) {
-    throw new UnsupportedOperationException();
+    try {
+      return search(corpus, query, request, deadline);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
+  /** Products like those in {@code slots}, of which there is at least one, without these. */
   public static MatchSet similar(Corpus corpus, int[] slots) {
-    throw new UnsupportedOperationException();
+    try {
+      return SimilarProducts.of(corpus, slots);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static MatchSet search(
+      Corpus corpus, PreparedQuery query, SearchRequest request, Deadline deadline)
+      throws IOException {
+    RowTable rows = RowTable.of(corpus);
+    FixedBitSet scope = rows.within(request.scope());
+    int count = rows.count(request.scope());
+    var postings =
+        new Postings(
+            corpus, scope, rows.searchedFields(), request.viewpoint().priceList(), deadline);
+    Findings findings = Findings.of(query, postings, scope, count);
+    Closeness closeness = query.meaning() == null ? null : new Closeness(corpus, query.meaning());
+    ExactCode exact = ExactCode.find(query, postings);
+    FixedBitSet members =
+        exact.alone()
+            ? exact.withMentions(query, postings)
+            : Membership.of(findings, closeness, count);
+    members.or(exact.slots());
+    deadline.check();
+
+    var card = new Scorecard(new Slots(members), request.explain());
+    new WordScores(findings, postings, rows, card).addAll();
+    if (!exact.slots().scanIsEmpty()) {
+      card.add(Signal.CODE, exact.slots(), 1);
+    }
+    if (closeness != null) {
+      MeaningScores.add(card, closeness);
+    }
+    TunedScores.addPictures(card, corpus, query.visual(), request.tuning());
+    TunedScores.multiply(card, findings, closeness, request.tuning());
+
+    MatchSet matches = card.toMatchSet();
+    matches.prefer(VariantChoice.preferred(corpus, findings, exact));
+    var required = new ArrayList<>(findings.exclusions().variantFilters());
+    PriceLimit price = query.reading().price();
+    if (price != null && hasPrices(corpus, card.members(), request.viewpoint())) {
+      required.add(price.filter());
+    }
+    matches.require(new Filter.All(required));
+    return matches;
+  }
+
+  /** Among pages that have no price, "under 18" is no reason to show none. */
+  private static boolean hasPrices(Corpus corpus, Slots members, Viewpoint viewpoint) {
+    return IntStream.range(0, members.size())
+        .mapToObj(i -> requireNonNull(corpus.row(members.slot(i))))
+        .anyMatch(
+            row ->
+                IntStream.range(0, row.variants())
+                    .anyMatch(variant -> !Double.isNaN(row.price(variant, viewpoint))));
   }
 }

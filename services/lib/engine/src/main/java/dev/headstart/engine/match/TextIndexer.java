@@ -4,26 +4,27 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
+import dev.headstart.query.text.Markup;
 import dev.headstart.query.text.TextAnalysis;
-import dev.headstart.query.text.Token;
+import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.document.StringField;
 
 /** Puts a product's searchable text into its Lucene document. Safe for any thread. */
 public final class TextIndexer {
-  private final SiteSettings settings;
+  /** Raise it with any change to what is indexed, word lists included, and replicas re-index. */
+  private static final int VERSION = 1;
+
   private final TextAnalysis analysis;
 
   public TextIndexer(SiteSettings settings) {
-    this.settings = settings;
     this.analysis = TextAnalysis.of(settings.language());
   }
 
   /** Differs between two indexers whose documents or facts differ. */
   public String fingerprint() {
-    return "0/" + settings.language();
+    return VERSION + "/" + analysis.language();
   }
 
   /** For the index writer. The fields bring their own tokens, so it is the same for every site. */
@@ -33,15 +34,15 @@ public final class TextIndexer {
 
   /** Adds the text fields of a product that has no private fields. */
   public void addFields(Product product, Document document) {
-    for (Token token :
-        analysis.tokens(product.title() + " " + requireNonNullElse(product.description(), ""))) {
-      document.add(
-          new StringField("text", token.term(), org.apache.lucene.document.Field.Store.NO));
-    }
+    new ProductTerms(analysis, product).addTo(document);
   }
 
   public TextFacts facts(Product product) {
-    return new TextFacts(analysis.tokens(product.title()).size());
+    List<String> title = analysis.terms(Markup.toText(product.title()));
+    return new TextFacts(
+        title.size(),
+        requireNonNullElse(product.description(), "").length(),
+        TextFacts.hash(String.join(" ", title)));
   }
 
   /** The normal form of a query, words joined by one space, to compare rules with. */

@@ -7,6 +7,8 @@ import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.headstart.model.stored.Embedding;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +31,20 @@ final class Embedder implements AutoCloseable {
 
   private static final List<String> POOLED_OUTPUTS = List.of("text_embeds", "sentence_embedding");
 
+  private static final int CACHED_NAMES = 20_000;
+
+  /** Things with nothing in common, which show how low a model's cosines go. */
+  private static final List<String> UNRELATED =
+      List.of(
+          "wool socks",
+          "garden hose",
+          "laser printer",
+          "olive oil",
+          "brake pads",
+          "lipstick",
+          "chess board",
+          "roof tiles");
+
   static {
     System.setProperty("OPT_OUT_TRACKING", "true");
     System.setProperty("ai.djl.offline", "true");
@@ -41,6 +57,9 @@ final class Embedder implements AutoCloseable {
   private final ModelConfig config;
   private final Set<String> inputs;
   private final Set<String> output;
+  private final float unrelated;
+  private final Cache<String, Embedding> names =
+      Caffeine.newBuilder().maximumSize(CACHED_NAMES).build();
 
   Embedder(ModelSource source) throws IOException {
     config = source.config();
@@ -71,6 +90,30 @@ final class Embedder implements AutoCloseable {
                 .filter(outputs::contains)
                 .findFirst()
                 .orElse(outputs.iterator().next()));
+    unrelated = measureUnrelated();
+  }
+
+  /** The cosine that this model gives to a query and a product that have nothing in common. */
+  float unrelated() {
+    return unrelated;
+  }
+
+  /** As {@link #passage}, but kept for the next call. */
+  Embedding name(String name) {
+    return names.get(name, this::passage);
+  }
+
+  private float measureUnrelated() {
+    List<Embedding> queries = UNRELATED.stream().map(this::query).toList();
+    List<Embedding> passages = UNRELATED.stream().map(this::passage).toList();
+    float sum = 0;
+    for (int i = 0; i < queries.size(); i++) {
+      for (int j = 0; j < passages.size(); j++) {
+        sum += i == j ? 0 : Vectors.cosine(queries.get(i), passages.get(j));
+      }
+    }
+    // Rounded, so that the last bits of another processor's arithmetic do not show.
+    return Math.min(0.99f, Math.round(100 * sum / (queries.size() * (passages.size() - 1))) / 100f);
   }
 
   Embedding query(String text) {

@@ -3,12 +3,14 @@ package dev.headstart.query.embed;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
 import dev.headstart.query.text.TextField;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -115,18 +117,30 @@ public final class Models implements AutoCloseable {
     return productsEmbedded.sum();
   }
 
-  /** The query in the space of the site's text model. */
-  public Optional<QueryVector> embedQuery(SiteSettings settings, String query) {
-    return textSource(settings).map(source -> queryVector(source, query));
+  /** The mean of a query's wordings in the space of the site's text model. */
+  public Optional<QueryVector> embedQuery(SiteSettings settings, List<String> wordings) {
+    return textSource(settings).map(source -> queryVector(source, wordings));
   }
 
   /** The query in the space of the site's image vectors. */
   public Optional<QueryVector> embedVisualQuery(SiteSettings settings, String query) {
-    return source(settings.visualModel()).map(source -> queryVector(source, query));
+    return source(settings.visualModel()).map(source -> queryVector(source, List.of(query)));
   }
 
-  private QueryVector queryVector(ModelSource source, String query) {
-    return new QueryVector(source.id(), embedder(source).query(query));
+  /** Short names that many queries are compared with, each embedded once; none without a model. */
+  public List<Embedding> embedNames(SiteSettings settings, List<String> names) {
+    return textSource(settings)
+        .map(this::embedder)
+        .map(embedder -> names.stream().map(embedder::name).toList())
+        .orElse(List.of());
+  }
+
+  private QueryVector queryVector(ModelSource source, List<String> wordings) {
+    Embedder embedder = embedder(source);
+    return new QueryVector(
+        source.id(),
+        Vectors.mean(wordings.stream().map(embedder::query).toList()),
+        embedder.unrelated());
   }
 
   private void checkModel(@Nullable String name, String setting) {

@@ -1,18 +1,115 @@
 package dev.headstart.query.lexicon;
 
-/** The words of one site's catalogue at one moment. Immutable. */
+import dev.headstart.model.site.SiteSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words of one site's catalogue at one moment. Immutable, and the same for the same products
+ * whatever the order in which they came.
+ */
 public final class Lexicon {
   /** The lexicon of a site without products. */
-  public static final Lexicon EMPTY = new Lexicon(0);
+  public static final Lexicon EMPTY = new LexiconBuilder(SiteSettings.DEFAULT).snapshot();
+
+  /** Parts the pieces of a key. No term and no kept name holds it. */
+  static final String SEPARATOR = "\0";
+
+  /** Each is embedded once in a process, while the first query that needs it waits. */
+  private static final int MOST_PRODUCT_TYPES = 256;
+
+  private static final int MOST_OPTION_VALUES = 64;
+
+  /** The tables of a lexicon. */
+  record Tables(
+      Counts words,
+      Counts terms,
+      Counts pairs,
+      Counts brands,
+      Counts types,
+      Counts optionNames,
+      Counts optionValues) {
+    Tables() {
+      this(
+          Vocabulary.newCounts(),
+          new Counts(),
+          new Counts(),
+          new Counts(),
+          new Counts(),
+          new Counts(),
+          new Counts(key -> key.substring(0, key.indexOf(SEPARATOR)).hashCode()));
+    }
+
+    Tables frozen() {
+      return new Tables(
+          words.frozen(),
+          terms.frozen(),
+          pairs.frozen(),
+          brands.frozen(),
+          types.frozen(),
+          optionNames.frozen(),
+          optionValues.frozen());
+    }
+  }
 
   private final int size;
+  private final Tables tables;
+  private volatile @Nullable List<String> productTypes;
 
-  Lexicon(int size) {
+  Lexicon(int size, Tables tables) {
     this.size = size;
+    this.tables = tables;
   }
 
   /** How many products it was made from. */
   public int size() {
     return size;
+  }
+
+  /** The words as written, folded. A word in a title counts for more than one in a description. */
+  public Vocabulary words() {
+    return new Vocabulary(tables.words());
+  }
+
+  /** How common the words with this stem are; 0 when the site does not know it. */
+  public int count(String term) {
+    return tables.terms().get(term);
+  }
+
+  /** In how many products' names the second term directly follows the first. */
+  public int pairCount(String first, String second) {
+    return tables.pairs().get(first + SEPARATOR + second);
+  }
+
+  /** Whether a brand has exactly these terms, joined by spaces. */
+  public boolean isBrand(String phrase) {
+    return tables.brands().get(phrase) > 0;
+  }
+
+  /** Whether this is the term of an option's name, such as size. */
+  public boolean isOptionName(String term) {
+    return tables.optionNames().get(term) > 0;
+  }
+
+  /** The most common option values that hold this term. */
+  public List<OptionValue> optionValues(String term) {
+    String prefix = term + SEPARATOR;
+    var entries =
+        tables.optionValues().shard(term.hashCode()).entrySet().stream()
+            .filter(entry -> entry.getKey().startsWith(prefix));
+    return Vocabulary.mostCommon(entries, MOST_OPTION_VALUES).stream()
+        .map(key -> key.split(SEPARATOR, 3))
+        .map(parts -> new OptionValue(parts[1], parts[2]))
+        .toList();
+  }
+
+  /** The names of the most common product types. */
+  public List<String> productTypes() {
+    List<String> types = productTypes;
+    if (types == null) {
+      types = Vocabulary.mostCommon(tables.types().entries(), MOST_PRODUCT_TYPES);
+      productTypes = types;
+    }
+    return types;
   }
 }

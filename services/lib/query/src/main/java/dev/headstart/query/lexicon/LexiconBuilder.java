@@ -2,27 +2,118 @@ package dev.headstart.query.lexicon;
 
 import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
+import dev.headstart.query.text.Codes;
+import dev.headstart.query.text.Passage;
+import dev.headstart.query.text.TextAnalysis;
+import dev.headstart.query.text.TextField;
+import dev.headstart.query.text.Token;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a site's lexicon up to date, from one thread. Give it the products that shoppers may see,
  * without their private fields. It depends on the settings only through the language.
  */
 public final class LexiconBuilder {
-  private int size;
+  /** A correction should lead to what products are called, not to what is said about them. */
+  public static final int NAME_WEIGHT = 4;
 
-  public LexiconBuilder(SiteSettings settings) {}
+  private static final int LONGEST_NAME = 100;
+
+  private final TextAnalysis analysis;
+  private final Lexicon.Tables tables = new Lexicon.Tables();
+  private int size;
+  private @Nullable Lexicon unchanged;
+
+  public LexiconBuilder(SiteSettings settings) {
+    analysis = TextAnalysis.of(settings.language());
+  }
 
   public void add(Product product) {
-    size++;
+    count(product, 1);
   }
 
   /** Undoes {@link #add} of an equal product; prices and stock may differ. */
   public void remove(Product product) {
-    size--;
+    count(product, -1);
   }
 
   /** The lexicon as it is now. Its cost follows what changed since the last call. */
   public Lexicon snapshot() {
-    return new Lexicon(size);
+    if (unchanged == null) {
+      unchanged = new Lexicon(size, tables.frozen());
+    }
+    return unchanged;
+  }
+
+  private void count(Product product, int change) {
+    unchanged = null;
+    size += change;
+    var weights = new HashMap<String, Integer>();
+    var pairs = new HashSet<String>();
+    for (Passage passage : Passage.of(product)) {
+      if (passage.field() != TextField.SKU && !Codes.isDigits(passage.text())) {
+        collect(passage, weights, pairs);
+      }
+    }
+    weights.forEach(
+        (word, weight) -> {
+          tables.words().add(word, change * weight);
+          tables.terms().add(analysis.stem(word), change * weight);
+        });
+    pairs.forEach(pair -> tables.pairs().add(pair, change));
+    if (product.brand() != null) {
+      tables.brands().add(analysis.phrase(product.brand()), change);
+    }
+    Passage.typeOf(product)
+        .filter(LexiconBuilder::isName)
+        .ifPresent(type -> tables.types().add(type, change));
+    product.variants().stream()
+        .flatMap(variant -> variant.options().entrySet().stream())
+        .distinct()
+        .forEach(option -> countOption(option.getKey(), option.getValue(), change));
+  }
+
+  private void collect(Passage passage, Map<String, Integer> weights, Set<String> pairs) {
+    boolean name = passage.field().isName();
+    List<Token> tokens = analysis.tokens(passage.text());
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (token.isWord()) {
+        weights.merge(token.word(), name ? NAME_WEIGHT : 1, Math::max);
+      }
+      boolean neighbours =
+          token.gap() == Token.Gap.TIED || (name && token.gap() == Token.Gap.SPACE);
+      if (neighbours
+          && tokens.get(i - 1).isWord()
+          && (token.isWord() || token.kind() == Token.Kind.NUMBER)) {
+        pairs.add(tokens.get(i - 1).term() + Lexicon.SEPARATOR + token.term());
+      }
+    }
+  }
+
+  private void countOption(String name, String value, int change) {
+    if (isName(name) && isName(value)) {
+      analysis.terms(name).forEach(term -> tables.optionNames().add(term, change));
+      for (Token token : analysis.tokens(value)) {
+        for (String term :
+            new HashSet<>(List.of(token.term(), token.isWord() ? token.term() : token.amount()))) {
+          tables
+              .optionValues()
+              .add(
+                  String.join(Lexicon.SEPARATOR, term, name.toLowerCase(Locale.ROOT), value),
+                  change);
+        }
+      }
+    }
+  }
+
+  private static boolean isName(String text) {
+    return text.length() <= LONGEST_NAME && !text.contains(Lexicon.SEPARATOR);
   }
 }

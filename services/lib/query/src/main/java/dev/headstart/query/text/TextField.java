@@ -30,6 +30,11 @@ public enum TextField {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it says what the product is, rather than telling about it. */
+  public boolean isName() {
+    return this != ATTRIBUTES && this != DESCRIPTION;
+  }
+
   /** Its weight on a site. At 0 the field is not searched. */
   public double weight(SiteSettings settings) {
     return settings.fieldWeights().getOrDefault(key(), defaultWeight);

@@ -1,0 +1,93 @@
+package dev.headstart.engine.match;
+
+import dev.headstart.query.reading.Form;
+import dev.headstart.query.reading.Word;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.util.FixedBitSet;
+
+/** One word of the query, and the rows that have it. */
+final class FoundWord {
+  /** The rows that have one form. Only the marks in {@code counted} make a match. */
+  record FoundForm(Form form, Hits hits, int counted) {}
+
+  /** A small word such as "for" weighs this share of what its rarity would give it. */
+  private static final float MINOR_SHARE = 0.3f;
+
+  private final Word word;
+  private final List<FoundForm> forms = new ArrayList<>();
+  private final FixedBitSet anywhere;
+  private final FixedBitSet certainly;
+  private final FixedBitSet inNames;
+  private final int count;
+  private final float weight;
+
+  /** {@code rows} is how many there are in scope. */
+  FoundWord(Word word, Postings postings, int rows) throws IOException {
+    this.word = word;
+    certainly = postings.noSlots();
+    inNames = postings.noSlots();
+    for (Form form : word.forms()) {
+      Hits hits = postings.of(form);
+      boolean everyday = form.source() == Form.Source.EVERYDAY;
+      int counted = everyday ? Marks.NAMES : Marks.FIELDS | Marks.DENIED_IN_NAME;
+      if (hits.size() > 0) {
+        forms.add(new FoundForm(form, hits, counted));
+        hits.collect(Marks.NAMES, inNames);
+        if (!everyday) {
+          hits.collect(counted, certainly);
+        }
+      }
+    }
+    anywhere = certainly.clone();
+    anywhere.or(inNames);
+    count = anywhere.cardinality();
+    weight =
+        (float)
+                StrictMath.pow(
+                    StrictMath.log(T.f("idf0", 2) + (rows - count + 0.5) / (count + 0.5)),
+                    T.f("idfp", 1))
+            * (word.required() ? 1 : MINOR_SHARE);
+  }
+
+  Word word() {
+    return word;
+  }
+
+  List<FoundForm> forms() {
+    return forms;
+  }
+
+  /** Whether any row has it. */
+  boolean exists() {
+    return count > 0;
+  }
+
+  /** Its inverse document frequency. */
+  float weight() {
+    return weight;
+  }
+
+  /** The rows that have it in any form and field. Like the other sets, not to be changed. */
+  FixedBitSet anywhere() {
+    return anywhere;
+  }
+
+  /** Those that have it other than through a built-in synonym. */
+  FixedBitSet certainly() {
+    return certainly;
+  }
+
+  /** Those that have it in a field that says what the product is. */
+  FixedBitSet inNames() {
+    return inNames;
+  }
+
+  /** Those in which it has any of these marks. */
+  FixedBitSet marked(int marks) {
+    var slots = new FixedBitSet(anywhere.length());
+    forms.forEach(form -> form.hits().collect(marks, slots));
+    return slots;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.headstart.engine.match;
+
+import dev.headstart.query.text.TextField;
+import java.util.stream.Stream;
+
+/**
+ * Where and how a product has a term, as bits. They are stored as the term's frequency, so one walk
+ * of one postings list tells everything about a word.
+ */
+final class Marks {
+  /** The lowest bits are those of the fields. */
+  static final int FIELDS = (1 << TextField.values().length) - 1;
+
+  static final int TITLE = of(TextField.TITLE);
+  static final int DESCRIPTION = of(TextField.DESCRIPTION);
+  static final int OPTIONS = of(TextField.OPTIONS);
+  static final int NAMES =
+      Stream.of(TextField.values()).filter(TextField::isName).mapToInt(Marks::of).sum();
+
+  /** It is said of the product itself, not of what the product is for or comes with. */
+  static final int PRIMARY = FIELDS + 1;
+
+  /** It is also the last word of the name: the lamp of "desk lamp". */
+  static final int HEAD = PRIMARY << 1;
+
+  /** The description has it more than once. */
+  static final int REPEATED = HEAD << 1;
+
+  /** A name says that the product lacks it. */
+  static final int DENIED_IN_NAME = REPEATED << 1;
+
+  /** The description or an attribute says so. */
+  static final int DENIED_IN_TEXT = DENIED_IN_NAME << 1;
+
+  /** A product has at most so many terms, which keeps the sum of its marks within an int. */
+  static final int MOST_TERMS = Integer.MAX_VALUE / (DENIED_IN_TEXT << 1);
+
+  private Marks() {}
+
+  @SuppressWarnings("EnumOrdinal") // A change of order comes with a new TextIndexer.VERSION.
+  static int of(TextField field) {
+    return 1 << field.ordinal();
+  }
+
+  /** Whether the product says that it lacks the thing, and no more telling field says otherwise. */
+  static boolean denies(int marks) {
+    return (marks & DENIED_IN_NAME) != 0 || ((marks & DENIED_IN_TEXT) != 0 && (marks & NAMES) == 0);
+  }
+}

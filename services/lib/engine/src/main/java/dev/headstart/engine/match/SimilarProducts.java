@@ -1,0 +1,152 @@
+package dev.headstart.engine.match;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.headstart.engine.Deadline;
+import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.MatchSet;
+import dev.headstart.engine.rows.Row;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.stored.Part;
+import dev.headstart.query.embed.QueryVector;
+import dev.headstart.query.embed.Vectors;
+import dev.headstart.query.reading.Form;
+import dev.headstart.query.reading.Word;
+import dev.headstart.query.text.Markup;
+import dev.headstart.query.text.Passage;
+import dev.headstart.query.text.TextAnalysis;
+import dev.headstart.query.text.Token;
+import dev.headstart.query.text.WordClass;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Finds products like some others: near in meaning, of the same type, or with the same words. */
+final class SimilarProducts {
+  /** "Similar" has no natural end, so the set is the best so many, with any that tie. */
+  private static final int MOST = 200;
+
+  private static final int MOST_ANCHORS = 20;
+  private static final int MOST_WORDS = 16;
+  private static final float NEAR = 0.35f;
+
+  /** Without vectors, the share of the title's weight that a product of another type must have. */
+  private static final float SHARED_WORDS = 0.2f;
+
+  private SimilarProducts() {}
+
+  static MatchSet of(Corpus corpus, int[] slots) throws IOException {
+    List<Row> anchors =
+        IntStream.of(slots)
+            .limit(MOST_ANCHORS)
+            .mapToObj(slot -> requireNonNull(corpus.row(slot)))
+            .toList();
+    RowTable rows = RowTable.of(corpus);
+    SearchRequest.Scope scope =
+        anchors.getFirst().document() ? SearchRequest.Scope.CONTENT : SearchRequest.Scope.PRODUCTS;
+    var postings = new Postings(corpus, rows.within(scope), Marks.FIELDS, null, Deadline.NONE);
+    List<Product> products = anchors.stream().map(corpus::product).toList();
+    FixedBitSet sameType = postings.noSlots();
+    for (String type :
+        products.stream().flatMap(product -> Passage.typeOf(product).stream()).toList()) {
+      sameType.or(postings.slots(IndexTerms.type(type)));
+    }
+    float[] shared = sharedWords(corpus, products, postings, rows.count(scope));
+    Closeness closeness =
+        meaning(anchors).map(vector -> new Closeness(corpus, vector)).orElse(null);
+    FixedBitSet members = sameType.clone();
+    for (int slot :
+        Slots.of(
+            closeness == null
+                ? rows.within(scope)
+                : closeness.mayReach(NEAR, rows.within(scope)))) {
+      if (closeness == null ? shared[slot] >= SHARED_WORDS : closeness.isAtLeast(slot, NEAR)) {
+        members.set(slot);
+      }
+    }
+    IntStream.of(slots).forEach(members::clear);
+    var card = new Scorecard(new Slots(members), true);
+    float[] words = new float[card.members().size()];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = shared[card.members().slot(i)];
+    }
+    card.add(Signal.COVERAGE, words);
+    card.add(Signal.PRODUCT_TYPE, sameType, 1);
+    if (closeness != null) {
+      MeaningScores.add(card, closeness);
+    }
+    return best(card.toMatchSet());
+  }
+
+  /** For each slot, the share of the anchors' title words that its names have. */
+  private static float[] sharedWords(
+      Corpus corpus, List<Product> anchors, Postings postings, int rows) throws IOException {
+    TextAnalysis analysis = TextAnalysis.of(corpus.site().settings().language());
+    List<Token> tokens =
+        anchors.stream()
+            .flatMap(product -> analysis.tokens(Markup.toText(product.title())).stream())
+            .filter(token -> !analysis.grammar().is(token, WordClass.STOP))
+            .toList();
+    var words = new ArrayList<FoundWord>();
+    for (String term : tokens.stream().map(Token::term).distinct().limit(MOST_WORDS).toList()) {
+      words.add(
+          new FoundWord(
+              new Word(
+                  term,
+                  Word.Role.WORD,
+                  List.of(new Form(List.of(term), Form.Source.TYPED)),
+                  List.of()),
+              postings,
+              rows));
+    }
+    float total = (float) words.stream().mapToDouble(FoundWord::weight).sum();
+    float[] shared = new float[corpus.slots()];
+    for (FoundWord word : words) {
+      for (int slot : Slots.of(word.inNames())) {
+        shared[slot] += word.weight() / total;
+      }
+    }
+    return shared;
+  }
+
+  /** The mean of the anchors' vectors that are of the same model as the first. */
+  private static Optional<QueryVector> meaning(List<Row> anchors) {
+    List<Part.Vectors> all = anchors.stream().map(Row::vectors).filter(Objects::nonNull).toList();
+    return all.stream()
+        .findFirst()
+        .map(Part.Vectors::model)
+        .map(
+            model ->
+                QueryVector.unscaled(
+                    model,
+                    Vectors.mean(
+                        all.stream()
+                            .filter(vectors -> vectors.model().equals(model))
+                            .map(VectorTable::whole)
+                            .toList())));
+  }
+
+  private static MatchSet best(MatchSet all) {
+    if (all.size() <= MOST) {
+      return all;
+    }
+    double lowest =
+        IntStream.range(0, all.size())
+            .mapToDouble(all::score)
+            .sorted()
+            .skip(all.size() - MOST)
+            .findFirst()
+            .orElseThrow();
+    var best = new MatchSet(MOST);
+    IntStream.range(0, all.size())
+        .filter(i -> all.score(i) >= lowest)
+        .forEach(i -> best.add(all.slot(i), all.score(i)));
+    best.explainWith(all::explain);
+    return best;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.headstart.engine.match;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.headstart.engine.rows.Corpus;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.query.lexicon.OptionValue;
+import dev.headstart.query.reading.Form;
+import dev.headstart.query.reading.Word;
+import dev.headstart.query.text.Codes;
+import dev.headstart.query.text.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Says which variant a query asks for, by its code or its options. */
+final class VariantChoice {
+  /** Finding a code's variant reads whole products, which is worth it only for a few. */
+  private static final int MOST_PRODUCTS_READ = 32;
+
+  private VariantChoice() {}
+
+  /** What the variant to show should pass, most important first. */
+  static List<Filter> preferred(Corpus corpus, Findings findings, ExactCode exact) {
+    var preferred = new ArrayList<Filter>();
+    String whole = Codes.whole(findings.query().query());
+    withCode(corpus, exact.slots(), code -> Codes.whole(code).equals(whole))
+        .ifPresent(preferred::add);
+    for (FoundWord found : findings.words()) {
+      for (FoundWord.FoundForm form : found.forms()) {
+        if (form.form().source() == Form.Source.CODE_PART
+            && form.hits().size() <= MOST_PRODUCTS_READ * MOST_PRODUCTS_READ) {
+          String part = form.form().terms().getFirst();
+          withCode(
+                  corpus,
+                  found.marked(Marks.of(TextField.SKU)),
+                  code -> Codes.compact(code).contains(part))
+              .ifPresent(preferred::add);
+        }
+      }
+    }
+    findings.words().stream()
+        .map(FoundWord::word)
+        .filter(word -> !word.options().isEmpty())
+        .map(VariantChoice::hasOption)
+        .forEach(preferred::add);
+    return preferred;
+  }
+
+  /** Passes the variants that have one of the option values that a word can name. */
+  static Filter hasOption(Word word) {
+    Map<String, List<String>> byName =
+        word.options().stream()
+            .collect(
+                Collectors.groupingBy(
+                    OptionValue::name,
+                    Collectors.mapping(OptionValue::value, Collectors.toList())));
+    return new Filter.Any(
+        byName.entrySet().stream()
+            .<Filter>map(
+                option ->
+                    new Filter.Equals(new Field.Option(option.getKey()), option.getValue(), false))
+            .toList());
+  }
+
+  private static Optional<Filter> withCode(
+      Corpus corpus, FixedBitSet slots, Predicate<String> wanted) {
+    if (slots.cardinality() > MOST_PRODUCTS_READ) {
+      return Optional.empty();
+    }
+    List<String> codes =
+        IntStream.of(Slots.of(slots))
+            .mapToObj(slot -> requireNonNull(corpus.row(slot)))
+            .filter(row -> row.variants() > 1)
+            .flatMap(row -> corpus.product(row).variants().stream())
+            .flatMap(variant -> Stream.of(variant.sku(), variant.barcode()))
+            .filter(Objects::nonNull)
+            .filter(wanted)
+            .toList();
+    return codes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Filter.any(
+                new Filter.Equals(Field.Core.SKU, codes, false),
+                new Filter.Equals(Field.Core.BARCODE, codes, false)));
+  }
+}

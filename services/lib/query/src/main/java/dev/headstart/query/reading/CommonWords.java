@@ -1,0 +1,51 @@
+package dev.headstart.query.reading;
+
+import dev.headstart.model.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The everyday words of English, taken from the bundled model's vocabulary. */
+final class CommonWords {
+  /** Random letters fall into word pieces of about two letters, and rare words into longer ones. */
+  private static final double LETTERS_PER_RANDOM_PIECE = 2.1;
+
+  private static final Set<String> PIECES = load();
+
+  private CommonWords() {}
+
+  static boolean has(String word) {
+    return PIECES.contains(word);
+  }
+
+  static boolean looksRandom(String word) {
+    int pieces = 0;
+    for (int start = 0; start < word.length(); pieces++) {
+      int end = word.length();
+      while (end > start + 1
+          && !PIECES.contains((start == 0 ? "" : "##") + word.substring(start, end))) {
+        end--;
+      }
+      start = end;
+    }
+    return pieces > 1 && word.length() <= pieces * LETTERS_PER_RANDOM_PIECE;
+  }
+
+  private static Set<String> load() {
+    try (InputStream in =
+        CommonWords.class.getResourceAsStream("/all-minilm-l6-v2-q-tokenizer.json")) {
+      return Json.MAPPER
+          .readTree(in)
+          .path("model")
+          .path("vocab")
+          .propertyStream()
+          .map(Map.Entry::getKey)
+          .collect(Collectors.toSet());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.headstart.query.reading;
+
+import dev.headstart.query.text.Token;
+import dev.headstart.query.text.WordClass;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the text whose embedding stands for a query. */
+final class MeaningText {
+  private MeaningText() {}
+
+  static Reading.Wording wording(SiteWords site, List<Token> tokens) {
+    if (tokens.stream().noneMatch(token -> carriesMeaning(site, token))) {
+      return Reading.Wording.MEANINGLESS;
+    }
+    boolean unusual =
+        site.isEnglish()
+            && tokens.stream()
+                .anyMatch(
+                    token ->
+                        token.isWord()
+                            && !site.knows(token)
+                            && !site.isCommon(token)
+                            && !isRandom(site, token));
+    return unusual ? Reading.Wording.UNUSUAL : Reading.Wording.ORDINARY;
+  }
+
+  /** The query in one spelling, so that case, accents, hyphens and units do not move its vector. */
+  static String of(SiteWords site, String text, List<Token> tokens) {
+    var plain = new StringBuilder();
+    for (Token token : tokens) {
+      if (isRandom(site, token)) {
+        continue;
+      }
+      boolean runsOn = token.kind() == Token.Kind.CHARACTER && token.gap() == Token.Gap.TIED;
+      plain.append(token.times() ? " x " : runsOn ? "" : " ");
+      // A multilingual model tells words apart by their accents; the English ones drop them.
+      String word =
+          token.isWord() && !site.isEnglish()
+              ? Normalizer.normalize(
+                      text.substring(token.start(), token.end()), Normalizer.Form.NFC)
+                  .toLowerCase(Locale.ROOT)
+              : token.amount();
+      plain.append(word).append(token.unit().isEmpty() ? "" : " " + token.unit());
+    }
+    return plain.toString().strip();
+  }
+
+  /**
+   * The query with a synonym in place of a phrase, where the model cannot be expected to know that
+   * they are one thing: the merchant said so, or the catalogue has only the other name.
+   */
+  static @Nullable String reworded(SiteWords site, String text, List<Token> tokens) {
+    Stream<Thesaurus.Found> everyday =
+        site.everyday().find(tokens).stream()
+            .filter(
+                found ->
+                    tokens.subList(found.start(), found.end()).stream()
+                        .anyMatch(
+                            token -> token.isWord() && site.lexicon().count(token.term()) == 0))
+            .map(
+                found ->
+                    new Thesaurus.Found(
+                        found.start(),
+                        found.end(),
+                        found.entries().stream().filter(Thesaurus.Entry::mutual).toList()));
+    return Stream.concat(site.merchants().find(tokens).stream(), everyday)
+        .flatMap(
+            found ->
+                found.entries().stream()
+                    .filter(site::inCatalogue)
+                    .map(
+                        entry ->
+                            String.join(
+                                    " ",
+                                    of(site, text, tokens.subList(0, found.start())),
+                                    entry.text(),
+                                    of(site, text, tokens.subList(found.end(), tokens.size())))
+                                .strip()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean carriesMeaning(SiteWords site, Token token) {
+    boolean shortUnknown = token.word().length() <= 2 && !site.knows(token);
+    return token.kind() == Token.Kind.CHARACTER
+        || (token.isWord()
+            && token.word().length() > 1
+            && !shortUnknown
+            && !site.grammar().is(token, WordClass.STOP)
+            && !isRandom(site, token));
+  }
+
+  private static boolean isRandom(SiteWords site, Token token) {
+    return token.isWord()
+        && site.isEnglish()
+        && !site.knows(token)
+        && !site.isCommon(token)
+        && CommonWords.looksRandom(token.word());
+  }
+}

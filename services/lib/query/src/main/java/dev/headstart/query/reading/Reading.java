@@ -1,0 +1,39 @@
+package dev.headstart.query.reading;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a query asks for.
+ *
+ * @param head the index of the word that names the product wanted; -1 without words
+ * @param pairs the terms of neighbouring words written together, which show a phrase in a title
+ * @param phrases the terms of each quoted phrase
+ * @param normal the terms of the whole query joined by spaces, to compare with titles
+ */
+public record Reading(
+    List<Word> words,
+    int head,
+    List<String> pairs,
+    List<Exclusion> exclusions,
+    List<List<String>> phrases,
+    @Nullable PriceLimit price,
+    String normal,
+    Wording wording) {
+  /** How far the query's meaning can be trusted. */
+  public enum Wording {
+    /** Words of the site or of the language. */
+    ORDINARY,
+    /** Some word is known to neither. */
+    UNUSUAL,
+    /** Only codes, numbers or random letters, which a model finds close to any other code. */
+    MEANINGLESS
+  }
+
+  public Reading {
+    words = List.copyOf(words);
+    pairs = List.copyOf(pairs);
+    exclusions = List.copyOf(exclusions);
+    phrases = phrases.stream().map(List::copyOf).toList();
+  }
+}

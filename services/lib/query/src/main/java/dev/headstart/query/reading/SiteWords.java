@@ -1,0 +1,78 @@
+package dev.headstart.query.reading;
+
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.query.lexicon.Lexicon;
+import dev.headstart.query.text.Grammar;
+import dev.headstart.query.text.TextAnalysis;
+import dev.headstart.query.text.Token;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What one site knows about words: its language, its catalogue and its synonyms. */
+record SiteWords(TextAnalysis analysis, Lexicon lexicon, Thesaurus merchants, Thesaurus everyday) {
+  private static final int SHORTEST_COMPOUND_PART = 4;
+  private static final int MOST_COMPOUNDS = 48;
+
+  static SiteWords of(SiteSettings settings, Lexicon lexicon) {
+    return new SiteWords(
+        TextAnalysis.of(settings.language()),
+        lexicon,
+        Thesaurus.merchants(settings),
+        Thesaurus.everyday(settings.language()));
+  }
+
+  Grammar grammar() {
+    return analysis.grammar();
+  }
+
+  /** Whether the word finds something, itself or through a synonym, or steers the search. */
+  boolean knows(Token token) {
+    return lexicon.count(token.term()) > 0
+        || !merchants.entries(token.term()).isEmpty()
+        || leadsToCatalogue(token.term())
+        || grammar().steers(token);
+  }
+
+  boolean leadsToCatalogue(String term) {
+    return everyday.entries(term).stream().anyMatch(this::inCatalogue);
+  }
+
+  boolean inCatalogue(Thesaurus.Entry entry) {
+    return entry.tokens().stream()
+        .allMatch(token -> !token.isWord() || lexicon.count(token.term()) > 0);
+  }
+
+  /** Whether it is an everyday word, in a language whose words are known. */
+  boolean isCommon(Token token) {
+    return isEnglish()
+        && (CommonWords.has(token.word())
+            || everyday.words().count(token.word()) > 0
+            || (token.word().equals(token.term() + "s") && CommonWords.has(token.term())));
+  }
+
+  boolean isEnglish() {
+    return analysis.language().equals("en");
+  }
+
+  /** The terms of the site's words that hold this one, as Lederjacke holds Jacke. */
+  List<String> compounds(Token token) {
+    String stem = token.term();
+    if (!analysis.writesCompounds()
+        || token.word().length() < SHORTEST_COMPOUND_PART
+        || grammar().steers(token)) {
+      return List.of();
+    }
+    Predicate<String> holds =
+        word ->
+            word.length() >= token.word().length() + SHORTEST_COMPOUND_PART - 1
+                && (word.startsWith(token.word())
+                    || word.endsWith(token.word())
+                    || (word.contains(stem)
+                        && stem.length() >= SHORTEST_COMPOUND_PART
+                        && analysis.stem(word).endsWith(stem)));
+    return lexicon.words().matching(holds, MOST_COMPOUNDS).stream()
+        .map(analysis::stem)
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.headstart.query.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** The word lists that ship in this module's resources. */
+public final class WordFiles {
+  private WordFiles() {}
+
+  /** The lines of a list without blanks and comments; none when there is no such list. */
+  public static List<String> lines(String name) {
+    try (InputStream in = WordFiles.class.getResourceAsStream("/dev/headstart/query/" + name)) {
+      return in == null
+          ? List.of()
+          : new String(in.readAllBytes(), UTF_8)
+              .lines()
+              .filter(line -> !line.isBlank() && !line.startsWith("#"))
+              .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<String> words(String line) {
+    return List.of(line.strip().split(" +", -1));
+  }
+}
