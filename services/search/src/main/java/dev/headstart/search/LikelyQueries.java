@@ -29,8 +29,10 @@ final class LikelyQueries {
 
   void prepare(Site site, String query, Call call) {
     if (!query.isBlank() && query.length() <= Subject.Query.MAX_LENGTH) {
-      ids.get(
-          new Key(site.id(), site.revision(), query), _ -> jobs.submit(site, query, false, call));
+      var _ =
+          ids.get(
+              new Key(site.id(), site.revision(), query),
+              _ -> jobs.submit(site, query, false, call));
     }
   }
 

@@ -1,14 +1,13 @@
 package dev.headstart.search;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.headstart.engine.Catalogue;
 import dev.headstart.engine.suggest.PhraseIndex;
-import dev.headstart.platform.sites.Sites;
 import dev.headstart.replica.Replica;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,13 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class PhraseIndexes {
   private static final Logger LOG = Logger.getLogger(PhraseIndexes.class);
   private static final int SMALL_CATALOGUE = 1000;
+  private static final Duration KEPT_UNUSED = Duration.ofHours(6);
   private static final Duration FIRST_WAIT = Duration.ofSeconds(2);
 
   /** A site rests this many times as long as its last index took, which bounds the CPU it uses. */
   private static final int REST_FACTOR = 5;
 
   private final Replica replica;
-  private final Map<String, Kept> bySite = new ConcurrentHashMap<>();
+  private final Cache<String, Kept> bySite =
+      Caffeine.newBuilder().expireAfterAccess(KEPT_UNUSED).build();
   // Its queue holds at most one task for each site.
   private final ExecutorService builder =
       Executors.newSingleThreadExecutor(
@@ -54,24 +55,18 @@ final class PhraseIndexes {
     volatile @Nullable Built built;
   }
 
-  PhraseIndexes(Replica replica, Sites sites) {
+  PhraseIndexes(Replica replica) {
     this.replica = replica;
-    sites.listen(
-        (id, site) -> {
-          if (site == null) {
-            bySite.remove(id);
-          }
-        });
   }
 
   /** The newest index there is; an empty one while a large site's first is still being made. */
   PhraseIndex of(Catalogue catalogue) {
     String site = catalogue.site().id();
     if (catalogue.shown() <= SMALL_CATALOGUE) {
-      bySite.remove(site);
+      bySite.invalidate(site);
       return PhraseIndex.of(catalogue);
     }
-    Kept kept = bySite.computeIfAbsent(site, _ -> new Kept());
+    Kept kept = bySite.get(site, _ -> new Kept());
     Built built = kept.built;
     boolean due =
         built == null

@@ -49,7 +49,7 @@ final class Suggestions {
       return false;
     }
     deadline.check();
-    PreparedQuery byWords = preparer.prepare(catalogue.site(), catalogue.lexicon(), text, false);
+    PreparedQuery byWords = preparer.prepareWords(catalogue.site(), catalogue.lexicon(), text);
     return byWords.correctedQuery() == null
         && (hasResults(catalogue, byWords, deadline)
             || hasResults(

@@ -1,10 +1,9 @@
 package dev.headstart.storefront.body;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
-import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.Scalars;
 import dev.headstart.model.search.Subject;
@@ -18,18 +17,19 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One event of a beacon. Reading it fails unless it has all that its type needs. */
-@JsonNaming(SnakeCaseStrategy.class)
 public record BeaconEvent(
     @Pattern(regexp = "(?i)[0-9A-Z]{26}|[0-9A-F]{8}(-[0-9A-F]{4}){3}-[0-9A-F]{12}")
+        @JsonProperty("event_id")
         @Nullable String eventId,
-    @NotNull Kind eventType,
+    @NotNull @JsonProperty("event_type") Kind eventType,
     @NotNull Moment timestamp,
-    @NotBlank @Size(max = Identity.MAX_LENGTH) String sessionId,
-    @Size(max = Identity.MAX_LENGTH) @Nullable String deviceId,
-    @Nullable ProductRef productId,
+    @NotBlank @Size(max = Identity.MAX_LENGTH) @JsonProperty("session_id") String sessionId,
+    @Size(max = Identity.MAX_LENGTH) @JsonProperty("device_id") @Nullable String deviceId,
+    @JsonProperty("product_id") @Nullable ProductRef productId,
     @Min(1) @Nullable Integer position,
-    @Nullable String collectionHandle,
-    @Size(max = Identity.MAX_LENGTH) @Nullable String attributionToken,
+    @JsonProperty("collection_handle") @Nullable String collectionHandle,
+    @Size(max = Identity.MAX_LENGTH) @JsonProperty("attribution_token")
+        @Nullable String attributionToken,
     @Size(max = Subject.Query.MAX_LENGTH) @Nullable String query) {
 
   /** The types of event. */

@@ -49,11 +49,16 @@ public final class BodyReader {
                   .streamReadConstraints(
                       StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
                   .build())
-          .addModule(new SimpleModule().addDeserializer(Filter.class, new FilterGroupReader()))
+          .addModule(
+              new SimpleModule()
+                  .addDeserializer(Filter.class, new FilterGroupReader())
+                  .addDeserializer(Double.class, new NumberReader()))
           .disable(
               DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
               DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(
+              DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+              DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
           .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
           .withCoercionConfig(
               LogicalType.Textual,
@@ -165,7 +170,6 @@ public final class BodyReader {
       case "String" -> "a string";
       case "boolean", "Boolean" -> "true or false";
       case "Integer" -> "a whole number";
-      case "Double" -> "a number";
       default -> "an object";
     };
   }
@@ -177,6 +181,16 @@ public final class BodyReader {
       }
     }
     return true;
+  }
+
+  /** Jackson's own would take the strings "NaN" and "Infinity", even with coercion off. */
+  private static final class NumberReader extends JsonDeserializer<Double> {
+    @Override
+    public Double deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      InvalidInputException.check(parser.currentToken().isNumeric(), "", "must be a number");
+      return parser.getDoubleValue();
+    }
   }
 
   private static final class FilterGroupReader extends JsonDeserializer<Filter> {
