@@ -17,23 +17,20 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 
 /**
  * Reads the prepare topic. Workers that are given the same sites form one group and share its jobs.
  */
 @Singleton
-final class JobConsumer implements Readiness, ConsumerRebalanceListener {
+final class JobConsumer implements Readiness {
   private static final Duration POLL = Duration.ofMillis(500);
   private static final Duration LOOK_AGAIN = Duration.ofMillis(50);
 
@@ -42,7 +39,7 @@ final class JobConsumer implements Readiness, ConsumerRebalanceListener {
   private final Replica replica;
   private final JobRunner runner;
   private final JobMetrics metrics;
-  private final boolean alone;
+  private final WorkerSettings settings;
   private final ConsumerThread thread;
   private volatile boolean joined;
   private volatile boolean stopping;
@@ -60,11 +57,10 @@ final class JobConsumer implements Readiness, ConsumerRebalanceListener {
     this.replica = replica;
     this.runner = runner;
     this.metrics = metrics;
-    this.alone = settings.alone();
+    this.settings = settings;
     var properties = new HashMap<String, Object>();
-    // Not "latest": that would lose the jobs queued while the first worker was starting.
-    properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "by_duration:" + settings.maxJobAge());
-    if (!alone) {
+
+    if (!settings.alone()) {
       properties.put(
           ConsumerConfig.GROUP_ID_CONFIG, kafka.prefixed(WorkerGroup.of(config.sites())));
       properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, true);
@@ -98,13 +94,12 @@ final class JobConsumer implements Readiness, ConsumerRebalanceListener {
       }
       Thread.sleep(LOOK_AGAIN);
     }
-    String topic = kafka.name(Topic.PREPARE);
-    if (alone) {
+    var start = new StartingPoint(consumer, settings.maxJobAge(), () -> joined = true);
+    if (settings.alone()) {
       consumer.assign(kafka.topicPartitions(Topic.PREPARE));
-      consumer.assignment().forEach(consumer::position);
-      joined = true;
+      start.onPartitionsAssigned(consumer.assignment());
     } else {
-      consumer.subscribe(List.of(topic), this);
+      consumer.subscribe(List.of(kafka.name(Topic.PREPARE)), start);
     }
     while (true) {
       consumer.poll(POLL).forEach(this::take);
@@ -120,16 +115,6 @@ final class JobConsumer implements Readiness, ConsumerRebalanceListener {
       runner.start(
           job, trace == null || trace.value() == null ? null : new String(trace.value(), UTF_8));
     }
-  }
-
-  @Override
-  public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
-    joined = true;
-  }
-
-  @Override
-  public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-    // Jobs already read run to their end, and running one twice would do no harm.
   }
 
   @Override
