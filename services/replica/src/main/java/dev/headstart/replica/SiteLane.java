@@ -138,12 +138,7 @@ final class SiteLane implements ReplicaSite {
 
   private void apply(Change change) {
     try {
-      switch (change) {
-        case Change.Put put -> index.put(put.key(), put.part());
-        case Change.Tombstone(var key) -> index.delete(key);
-        case Change.Commit(var generation) -> index.commitGeneration(generation);
-        case Change.CommitTombstone _ -> {}
-      }
+      change.applyTo(index);
     } catch (AlreadyClosedException e) {
       throw e;
     } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {

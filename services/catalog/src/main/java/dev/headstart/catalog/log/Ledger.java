@@ -87,6 +87,10 @@ public final class Ledger implements Readiness, AutoCloseable {
   }
 
   private void runSession(Runnable onSession) throws InterruptedException {
+    // A catalog service that is still running keeps writing until this one can take over.
+    if (!replica.await(replica::ready, CATCH_UP_WAIT)) {
+      return;
+    }
     var next = new Session(kafka, written, failures);
     try {
       while (!replica.awaitCurrent(CATCH_UP_WAIT)) {

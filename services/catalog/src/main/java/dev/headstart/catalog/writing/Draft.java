@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.headstart.engine.Catalogue;
 import dev.headstart.model.site.SiteSettings;
-import dev.headstart.replica.ReplicaSite;
+import dev.headstart.model.stored.RecordKey;
 import dev.headstart.replica.log.Change;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,20 +19,23 @@ public final class Draft {
   /** An accepted write, for the imports under way that arrived before {@code arrival}. */
   record Note(String id, Amendment amendment, long arrival) {}
 
-  private final ReplicaSite site;
+  private final Function<String, List<RecordKey>> keys;
+  private final SiteSettings settings;
   private final Catalogue catalogue;
   private final Map<String, Optional<Parts>> live = new HashMap<>();
   private final Map<String, Optional<Parts>> wanted = new LinkedHashMap<>();
   private final List<Change> staged = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
 
-  Draft(ReplicaSite site, Catalogue catalogue) {
-    this.site = site;
+  Draft(Function<String, List<RecordKey>> keys, Catalogue catalogue, SiteSettings settings) {
+    this.keys = keys;
+    this.settings = settings;
     this.catalogue = catalogue;
   }
 
+  /** The newest settings, which the catalogue may not show yet. */
   public SiteSettings settings() {
-    return site.stored().site().settings();
+    return settings;
   }
 
   /** The catalogue before this transaction. */
@@ -81,11 +84,11 @@ public final class Draft {
   }
 
   void erase(String id) {
-    staged.addAll(new Delta(id, Optional.empty(), site.keys(id), catalogue.generation()).erase());
+    staged.addAll(new Delta(id, Optional.empty(), keys.apply(id), catalogue.generation()).erase());
   }
 
   private Delta delta(String id) {
-    return new Delta(id, live(id), site.keys(id), catalogue.generation());
+    return new Delta(id, live(id), keys.apply(id), catalogue.generation());
   }
 
   /** Runs an edit, and undoes what it did if it throws. */

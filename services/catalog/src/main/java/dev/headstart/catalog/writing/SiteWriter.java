@@ -144,7 +144,7 @@ public final class SiteWriter {
         throw Lookup.catchingUp();
       }
       try (Catalogue catalogue = site.acquire().orElseThrow(Lookup::catchingUp)) {
-        var draft = new Draft(site, catalogue);
+        var draft = new Draft(site::keys, catalogue, site.stored().site().settings());
         edits.forEach(edit -> edit.plan(draft));
         write(session, draft);
       }

@@ -1,5 +1,6 @@
 package dev.headstart.replica.log;
 
+import dev.headstart.engine.SiteIndex;
 import dev.headstart.model.stored.RecordKey;
 
 /** What one record of the products topic says about its site. */
@@ -16,6 +17,15 @@ public sealed interface Change {
 
   /** Removes the commit record of a site that is being deleted. */
   record CommitTombstone() implements Change {}
+
+  default void applyTo(SiteIndex index) {
+    switch (this) {
+      case Put put -> index.put(put.key(), put.part());
+      case Tombstone(var key) -> index.delete(key);
+      case Commit(var generation) -> index.commitGeneration(generation);
+      case CommitTombstone _ -> {}
+    }
+  }
 
   /** The product that it is about; empty text for the commit record. */
   default String productId() {

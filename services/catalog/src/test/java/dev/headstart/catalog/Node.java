@@ -1,0 +1,242 @@
+package dev.headstart.catalog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.StoredProduct;
+import dev.headstart.engine.TestShop;
+import dev.headstart.model.Json;
+import dev.headstart.platform.PlatformConfig;
+import dev.headstart.platform.TestSettings;
+import dev.headstart.platform.http.Api;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.sites.Sites;
+import dev.headstart.replica.KafkaReplica;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.cumulative.CumulativeCounter;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.smallrye.mutiny.Uni;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+
+/** What one process holds: a replica on real Kafka, and the catalog service once it is started. */
+final class Node implements AutoCloseable {
+  static final Duration WAIT = Duration.ofMinutes(2);
+  private static final AtomicInteger PREFIXES = new AtomicInteger();
+
+  final Kafka kafka;
+  final KafkaReplica replica;
+  private final Map<String, String> environment;
+  private final Sites sites;
+  private final Meters meters = new Meters();
+  private CatalogService service;
+
+  /** The status and body of an admin call. */
+  record Answer(int status, JsonNode json) {
+    JsonNode expect(int expected) {
+      assertThat(status).as("status of %s", json).isEqualTo(expected);
+      return json;
+    }
+  }
+
+  Node(String prefix, Path data) {
+    this(prefix, data, Clock.systemUTC(), Map.of());
+  }
+
+  Node(String prefix, Path data, Clock clock, Map<String, String> more) {
+    environment =
+        new HashMap<>(
+            Map.of(
+                "HEADSTART_KAFKA_BOOTSTRAP_SERVERS",
+                Broker.address(),
+                "HEADSTART_KAFKA_TOPIC_PREFIX",
+                prefix,
+                "HEADSTART_KAFKA_PARTITIONS",
+                "1",
+                "HEADSTART_DATA_DIR",
+                data.toString(),
+                "HEADSTART_ADMIN_TOKEN",
+                AdminCall.TOKEN));
+    environment.putAll(more);
+    PlatformConfig config = TestSettings.platform(environment);
+    kafka =
+        new Kafka(
+            config.kafka(),
+            fault -> {
+              throw new AssertionError(fault);
+            });
+    sites = new Sites(kafka, config);
+    replica =
+        new KafkaReplica(
+            kafka, data.resolve("index"), sites::serves, TestShop.MODELS, clock, meters);
+    replica.start();
+  }
+
+  static String newPrefix() {
+    return "test" + PREFIXES.incrementAndGet() + ".";
+  }
+
+  static void eventually(ThrowingRunnable assertions) {
+    Awaitility.await()
+        .atMost(WAIT)
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(50))
+        .pollInSameThread()
+        .dontCatchUncaughtExceptions()
+        .untilAsserted(assertions);
+  }
+
+  Node startCatalog() {
+    service =
+        new CatalogService(
+            TestSettings.read(CatalogConfig.class, environment),
+            TestSettings.platform(environment),
+            kafka,
+            sites,
+            replica,
+            TestShop.MODELS,
+            meters,
+            List.of());
+    eventually(() -> assertThat(service.waitingFor()).isEmpty());
+    return this;
+  }
+
+  CatalogService service() {
+    return service;
+  }
+
+  /** Waits until the replica shows all that Kafka has. */
+  Node current() throws InterruptedException {
+    assertThat(kafka.awaitTopics(WAIT) && replica.awaitCurrent(WAIT)).isTrue();
+    return this;
+  }
+
+  /** {@code target} is below {@code /admin/v1/sites}; single quotes in {@code body} are double. */
+  Answer call(String method, String target, String body) {
+    var call =
+        new AdminCall(method, "/admin/v1/sites" + target, body.replace('\'', '"').getBytes(UTF_8));
+    Api api = service.api();
+    Reply reply =
+        Uni.createFrom()
+            .<Reply>deferred(() -> api.handle(call))
+            .onFailure()
+            .recoverWithItem(failure -> api.failed(call, failure))
+            .await()
+            .atMost(WAIT);
+    byte[] content = ((Reply.Bytes) reply.body()).content();
+    return new Answer(
+        reply.status(),
+        content.length == 0 ? Json.MAPPER.nullNode() : Json.read(content, JsonNode.class));
+  }
+
+  List<String> ids(String site) {
+    try (Catalogue catalogue =
+        replica.acquire(site).orElseThrow(() -> new AssertionError(site + " is not served"))) {
+      return catalogue.ids().stream().sorted().toList();
+    }
+  }
+
+  StoredProduct stored(String site, String id) {
+    try (Catalogue catalogue = replica.acquire(site).orElseThrow()) {
+      return catalogue.stored(id).orElseThrow();
+    }
+  }
+
+  int count(String name, String... tags) {
+    return (int) meters.get("headstart." + name).tags(tags).counter().count();
+  }
+
+  /** Every committed record of a topic. */
+  List<ConsumerRecord<String, byte[]>> log(Topic topic) {
+    var records = new ArrayList<ConsumerRecord<String, byte[]>>();
+    try (var consumer = kafka.consumer("test", Map.of("fetch.max.wait.ms", 10))) {
+      consumer.assign(
+          consumer.partitionsFor(kafka.name(topic)).stream()
+              .map(info -> new TopicPartition(info.topic(), info.partition()))
+              .toList());
+      Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+      eventually(
+          () -> {
+            consumer.poll(Duration.ofMillis(100)).forEach(records::add);
+            ends.forEach(
+                (partition, end) ->
+                    assertThat(consumer.position(partition)).isGreaterThanOrEqualTo(end));
+          });
+    }
+    return records;
+  }
+
+  /** The keys of the products topic that compaction would keep. */
+  Set<String> liveKeys() {
+    var keys = new TreeSet<String>();
+    for (var record : log(Topic.PRODUCTS)) {
+      if (record.value() == null) {
+        keys.remove(record.key());
+      } else {
+        keys.add(record.key());
+      }
+    }
+    return keys;
+  }
+
+  /**
+   * Makes background embedding wait after {@code products} more, which holds an import in place.
+   */
+  void holdEmbeddingAfter(int products) {
+    meters.embeddings.drainPermits();
+    meters.embeddings.release(products);
+  }
+
+  void releaseEmbedding() {
+    meters.embeddings.drainPermits();
+    meters.embeddings.release(Meters.PLENTY);
+  }
+
+  private static final class Meters extends SimpleMeterRegistry {
+    static final int PLENTY = 1_000_000;
+    final Semaphore embeddings = new Semaphore(PLENTY);
+
+    @Override
+    protected Counter newCounter(Meter.Id id) {
+      return new CumulativeCounter(id) {
+        @Override
+        public void increment(double amount) {
+          if (id.getName().endsWith("embedded")
+              && Thread.currentThread().getName().startsWith("embed-")) {
+            embeddings.acquireUninterruptibly();
+          }
+          super.increment(amount);
+        }
+      };
+    }
+  }
+
+  @Override
+  public void close() {
+    if (service != null) {
+      service.close();
+    }
+    replica.close();
+    sites.close();
+    kafka.close();
+    releaseEmbedding();
+  }
+}
