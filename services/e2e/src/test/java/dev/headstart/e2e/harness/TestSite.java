@@ -82,7 +82,6 @@ public record TestSite(String id, String token, Http admin, Http storefront) {
   public String prepareHit(String query) {
     var hit = new AtomicReference<String>();
     Eventually.eventually(
-        Eventually.LIMIT,
         () -> {
           hit.set(prepare(query));
           for (int tries = 0;

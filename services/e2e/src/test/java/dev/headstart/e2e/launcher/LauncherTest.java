@@ -54,6 +54,7 @@ class LauncherTest {
           .containsIgnoringCase("X-Headstart-Prepared");
 
       List<ProcessHandle> started = up.handle().descendants().toList();
+      // Lucene warns when it has to do without SIMD, so this shows that it has it.
       assertThat(up.stop().output()).as("a quiet log").isEqualTo(welcome);
       eventually(() -> assertThat(started).isNotEmpty().noneMatch(Program::isRunning));
     }
@@ -103,6 +104,12 @@ class LauncherTest {
       unchecked(
           () -> Files.createSymbolicLink(bin.resolve(tool), Program.find(tool).orElseThrow()));
     }
-    return Map.of("PATH", bin.toString(), "JAVA_HOME", System.getProperty("java.home"));
+    return Map.of(
+        "PATH",
+        bin.toString(),
+        "JAVA_HOME",
+        System.getProperty("java.home"),
+        "HEADSTART_JAVA_OPTS",
+        "");
   }
 }
