@@ -1,0 +1,173 @@
+package dev.headstart.search.elevate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.headstart.engine.Catalogue;
+import dev.headstart.engine.Deadline;
+import dev.headstart.engine.SearchContext;
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.productrules.ProductRules;
+import dev.headstart.model.search.Hit;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Shopper;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
+import dev.headstart.model.site.SoldOut;
+import dev.headstart.model.site.dialect.ElevateSettings;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.sites.Tokens;
+import dev.headstart.replica.Replica;
+import dev.headstart.search.SearchCall;
+import dev.headstart.search.Searches;
+import dev.headstart.search.vendor.Attributes;
+import dev.headstart.search.vendor.Failure;
+import dev.headstart.search.vendor.Parameters;
+import dev.headstart.search.vendor.VendorJson;
+import io.smallrye.mutiny.Uni;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
+
+/** The export of a market's product groups, streamed in order of key from one snapshot. */
+final class Export {
+  /** Bounds the products in memory. Each batch costs one pass over the catalogue. */
+  private static final int BATCH = 2000;
+
+  private final Searches searches;
+  private final Replica replica;
+
+  private record Group(String key, String brand, String department, List<Item> products) {}
+
+  private record Item(
+      String key,
+      String title,
+      String url,
+      String description,
+      List<ProductGroup.VariantCard> variants) {}
+
+  private record Order(Market market, String locale, SearchRequest request, long limit) {}
+
+  Export(Searches searches, Replica replica) {
+    this.searches = searches;
+    this.replica = replica;
+  }
+
+  /** A caller without a key learns nothing, not even whether {@code market} exists. */
+  Uni<Reply> answer(Call call, Parameters parameters, Supplier<Market> chosen) {
+    String key = call.header("Api-Key");
+    if (key == null) {
+      throw Failure.rejection(403, "The Api-Key header is required");
+    }
+    Market market = chosen.get();
+    ElevateSettings settings =
+        requireNonNullElse(market.site().settings().elevate(), ElevateSettings.DEFAULT);
+    if (settings.privateKey() == null || !Tokens.matches(settings.privateKey(), key)) {
+      throw Failure.rejection(403, "Invalid Api-Key");
+    }
+    long limit = parameters.whole("limit", Long.MAX_VALUE);
+    InvalidInputException.check(limit >= 0, "limit", "must not be negative");
+
+    return searches.run(
+        SearchCall.of(market.site(), call).untracked(),
+        session -> {
+          ProductRules rules =
+              parameters
+                  .text("productRules")
+                  .map(text -> ProductRules.parse(text, "productRules"))
+                  .orElse(null);
+          SearchRequest request =
+              SearchRequestBuilder.builder()
+                  .filter(
+                      Filter.all(
+                          market.filter(),
+                          new RuleFilters(session.schema(), Instant.now(), settings.newnessDays())
+                              .of(rules)))
+                  .sort(List.of(new Sort.ByField(Field.Core.ID, false)))
+                  .soldOut(SoldOut.SHOW)
+                  .shopper(new Shopper(null, Map.of("market", market.id()), List.of()))
+                  .build();
+          // Counting first lets the engine refuse the rules while the status can still say so.
+          var _ = session.search(request);
+          return reply(
+              new Order(
+                  market,
+                  parameters.text("locale").orElse(session.settings().language()),
+                  request,
+                  limit),
+              call);
+        });
+  }
+
+  private Reply reply(Order order, Call call) {
+    if (!requireNonNullElse(call.header("Accept-Encoding"), "").contains("gzip")) {
+      return Reply.streamed(200, Reply.JSON, out -> write(order, out));
+    }
+    return Reply.streamed(
+            200,
+            Reply.JSON,
+            out -> {
+              var packed = new GZIPOutputStream(out);
+              write(order, packed);
+              packed.finish();
+            })
+        .withHeader("Content-Encoding", "gzip");
+  }
+
+  /** Leaves the JSON unfinished if it fails, so that a part is never taken for the whole. */
+  private void write(Order order, OutputStream out) throws IOException {
+    JsonGenerator json = VendorJson.MAPPER.createGenerator(out);
+    json.writeStartObject();
+    json.writeStringField("market", order.market().id());
+    json.writeStringField("locale", order.locale());
+    json.writeArrayFieldStart("productGroups");
+    try (Catalogue catalogue = replica.acquire(order.market().site().id()).orElseThrow()) {
+      var context =
+          new SearchContext(null, Trends.NONE, Visitor.UNKNOWN, Instant.now(), Deadline.NONE);
+      long wanted = order.limit();
+      for (int offset = 0; offset < wanted; offset += BATCH) {
+        SearchResult batch =
+            catalogue.search(
+                SearchRequestBuilder.builder(order.request())
+                    .offset(offset)
+                    .limit((int) Math.min(BATCH, wanted - offset))
+                    .build(),
+                context);
+        for (Hit hit : batch.hits()) {
+          json.writeRawValue(VendorJson.MAPPER.writeValueAsString(group(hit.product())));
+        }
+        wanted = Math.min(wanted, batch.total());
+      }
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.flush();
+  }
+
+  private static Group group(Product product) {
+    var item =
+        new Item(
+            product.id(),
+            product.title(),
+            Cards.link(product),
+            Cards.description(product).orElse(""),
+            Cards.PLAIN.variants(product, null));
+    return new Group(
+        product.id(),
+        requireNonNullElse(product.brand(), ""),
+        Attributes.of(product, "department").map(Value::text).orElse(""),
+        List.of(item));
+  }
+}
