@@ -137,7 +137,8 @@ public final class SearchSession {
                   .visitorId(request.shopper().visitorId())
                   .query(query.text())
                   .attribution(attribution)
-                  .results(result.total())
+                  // A redirected search neither failed nor showed results.
+                  .results(result.redirect() == null ? result.total() : null)
                   .prepared(hit())
                   .build());
     }

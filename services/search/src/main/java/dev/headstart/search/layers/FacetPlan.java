@@ -70,7 +70,7 @@ final class FacetPlan {
       if (code.endsWith("*")) {
         List<Field> found = expand(code.substring(0, code.length() - 1));
         InvalidInputException.check(
-            !found.isEmpty() || body.facets().isEmpty(), "facets", code + " matches no property");
+            !found.isEmpty() || usesSiteFacets(), "facets", code + " matches no property");
         found.forEach(field -> add(FieldNames.of(field), field, true));
       } else {
         add(code, FieldNames.parse(code), true);
@@ -113,7 +113,7 @@ final class FacetPlan {
 
   /** Headings by code, for facets that the site chose; empty when the request named its own. */
   Map<String, String> labels() {
-    if (!body.facets().isEmpty() || byCode.isEmpty()) {
+    if (!usesSiteFacets()) {
       return Map.of();
     }
     var labels = new LinkedHashMap<String, String>();
@@ -137,8 +137,12 @@ final class FacetPlan {
     };
   }
 
+  private boolean usesSiteFacets() {
+    return body.facets().isEmpty() && (body.retrieveFacetCount() || body.includeFacetRanges());
+  }
+
   private List<String> codes() {
-    if (!body.facets().isEmpty() || !(body.retrieveFacetCount() || body.includeFacetRanges())) {
+    if (!usesSiteFacets()) {
       return body.facets();
     }
     return settings.facets().isEmpty()

@@ -2,6 +2,7 @@ package dev.headstart.storefront.body;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.headstart.model.Frozen;
 import dev.headstart.model.filter.Filter;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The body of prepare and of every route that lists products. Absent lists are empty, and absent
- * objects have their defaults. The second group of fields belongs to one route each; the third is
- * Headstart's own.
+ * objects have their defaults. The fields from {@code searchId} to {@code contentType} belong to
+ * one route each, and those after them are Headstart's own.
  */
 public record ListingBody(
     @Size(max = 200, message = "Use at most 200.") List<String> attributes,
@@ -77,7 +78,6 @@ public record ListingBody(
 
   /** An option value that the variant shown should have. Some callers say {@code name}. */
   public record SelectedOption(
-      @com.fasterxml.jackson.annotation.JsonAlias("name") @NotBlank(message = "Is required.")
-          String optionCode,
+      @JsonAlias("name") @NotBlank(message = "Is required.") String optionCode,
       @NotNull(message = "Is required.") String value) {}
 }

@@ -18,6 +18,7 @@ public final class Pick {
 
   private static final int MAX_PATH_LENGTH = 300;
   private static final int MAX_STEPS = 10;
+  private static final int MAX_SELECTORS = 10;
   private static final Pattern SLICE = Pattern.compile("(-?\\d{1,9})?:(-?\\d{1,9})?");
   private static final Pattern INDEX = Pattern.compile("-?\\d{1,9}");
   private static final Pattern METAFIELD = Pattern.compile("metafields\\[(namespace|key)=([^]]*)]");
@@ -94,9 +95,7 @@ public final class Pick {
       if (path.charAt(at) == '[') {
         int close = path.indexOf(']', at);
         InvalidInputException.check(close > 0, "attributes", "a bracket is not closed");
-        node =
-            node.elements.computeIfAbsent(
-                selector(path.substring(at + 1, close)), _ -> new Pick(false));
+        node = node.child(selector(path.substring(at + 1, close)));
         at = close + 1;
       } else {
         int end = at;
@@ -133,6 +132,16 @@ public final class Pick {
 
   private Pick child(String name) {
     return fields.computeIfAbsent(name, _ -> new Pick(false));
+  }
+
+  /** Each selector is tried on every element of every result, so there may be only a few. */
+  private Pick child(Selector selector) {
+    Pick child = elements.computeIfAbsent(selector, _ -> new Pick(false));
+    InvalidInputException.check(
+        elements.size() <= MAX_SELECTORS,
+        "attributes",
+        "use at most " + MAX_SELECTORS + " different brackets on one list");
+    return child;
   }
 
   /** What is wanted of an object's field; null for nothing. */

@@ -1,0 +1,124 @@
+// Layers' own client against a running Headstart. LayersSdkTest loads the catalogue and runs this.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { and, between, createSDK, eq } from "@commerce-blocks/sdk";
+
+const home = new URL(process.env.HEADSTART_URL);
+const token = process.env.HEADSTART_STOREFRONT_TOKEN;
+assert.equal(home.hostname, "127.0.0.1");
+
+// The client must reach the network only through the fetch that it is given.
+assert.equal(globalThis.navigator?.sendBeacon, undefined);
+const loopbackFetch = globalThis.fetch;
+globalThis.fetch = () => assert.fail("The client bypassed its fetch");
+
+/** A client with an empty cache, and the replies that it got. */
+function connect() {
+  const replies = [];
+  const { data: sdk, error } = createSDK({
+    storefrontAccessToken: token,
+    trackingToken: token,
+    baseUrl: `${home.origin}/api/storefront/v1`,
+    identity: { sessionId: "sdk-visitor" },
+    async fetch(address, init) {
+      const url = new URL(address);
+      // Tracking ignores baseUrl, so it alone may name another host. Nothing is sent there.
+      assert.ok(url.origin === home.origin || url.pathname === "/beacon", `not local: ${url}`);
+      const reply = await loopbackFetch(home.origin + url.pathname + url.search, {
+        ...init,
+        redirect: "error",
+      });
+      replies.push(reply);
+      return reply;
+    },
+  });
+  assert.ifError(error);
+  return { sdk, replies };
+}
+
+async function answer(call) {
+  const { data, error } = await call;
+  assert.ifError(error);
+  return data;
+}
+
+const titles = (listing) => listing.products.map((product) => product.title);
+
+test("searches with one prepare and one execute, and drops no product", async () => {
+  const { sdk, replies } = connect();
+  const listing = await answer(sdk.search({ query: "rain" }).get());
+
+  assert.deepEqual(titles(listing).sort(), ["Harbor Rain Jacket", "Rain Hat"]);
+  assert.equal(listing.totalResults, 2);
+  assert.deepEqual(
+    replies.map((reply) => reply.status),
+    [202, 200],
+  );
+});
+
+test("searches for text that needs encoding", async () => {
+  const { sdk, replies } = connect();
+  await answer(sdk.search({ query: "3/4 rain; 50% c++" }).get());
+
+  assert.deepEqual(
+    replies.map((reply) => reply.status),
+    [202, 200],
+  );
+});
+
+test("filters, and shows the variant that passed", async () => {
+  const filterGroup = and(eq("options.color", "Red"), between("price", 50, 100));
+  const listing = await answer(connect().sdk.search({ query: "rain", filterGroup }).get());
+
+  assert.deepEqual(titles(listing), ["Harbor Rain Jacket"]);
+  assert.equal(listing.products[0].price.amount, 72);
+});
+
+test("sorts and pages", async () => {
+  const search = connect().sdk.search({ query: "rain", sort: "price_asc" });
+  const page = (number) => answer(search.get({ pagination: { page: number, limit: 1 } }));
+
+  assert.deepEqual(titles(await page(1)), ["Rain Hat"]);
+  assert.deepEqual(titles(await page(2)), ["Harbor Rain Jacket"]);
+});
+
+test("browses with facets and sort orders", async () => {
+  const { sdk } = connect();
+  const facets = { collectionHandle: "all", facets: ["vendor"], retrieveFacetCount: true };
+  const listing = await answer(sdk.collection({ ...facets, sort: "price_desc" }).get());
+  const { sortOrders } = await answer(sdk.sortOrders().get());
+
+  assert.deepEqual(titles(listing), ["Harbor Rain Jacket", "Wool Scarf", "Rain Hat"]);
+  assert.deepEqual(listing.facets, { vendor: { Northfold: 2, Tidewell: 1 } });
+  assert.deepEqual((await answer(sdk.facets(facets).get())).facets, listing.facets);
+  assert.ok(sortOrders.some((order) => order.code === "price_asc"));
+});
+
+test("completes", async () => {
+  const { matchedQueries } = await answer(connect().sdk.autocomplete({ query: "wool s" }).get());
+
+  assert.deepEqual(matchedQueries, [{ query_text: "wool scarf", num_searches: 0 }]);
+});
+
+test("lists similar products, blocks and content", async () => {
+  const { sdk } = connect();
+  const similar = await answer(sdk.similarProducts({ searchProductId: 9100 }).get());
+  const block = await answer(sdk.blocks({ blockId: "01JFB40000AAAABBBBCCCCDDDD" }).get());
+  const content = await answer(sdk.searchContent({ query: "rain", contentType: "article" }).get());
+
+  assert.ok(titles(similar).includes("Rain Hat"));
+  assert.equal(titles(block)[0], "Rain Hat");
+  assert.deepEqual(
+    content.articles.map((article) => article.title),
+    ["Caring for rain gear"],
+  );
+});
+
+test("sends feedback and events", async () => {
+  const { sdk, replies } = connect();
+  const prepared = await answer(sdk.search({ query: "rain" }).prepare());
+  await answer(sdk.searchFeedback({ searchId: prepared.search_id, rating: "positive" }));
+  await answer(sdk.trackingEvent({ eventType: "product_click", productId: 9100, position: 1 }));
+
+  assert.equal(replies.at(-1).headers.get("X-Headstart-Dropped"), "0");
+});
