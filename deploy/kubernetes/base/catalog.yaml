@@ -23,6 +23,9 @@ spec:
             - name: HEADSTART_ADMIN_TOKEN
               valueFrom:
                 secretKeyRef: { name: headstart-admin, key: token }
+            - name: HEADSTART_STOREFRONT_URL
+              valueFrom:
+                configMapKeyRef: { name: catalog, key: HEADSTART_STOREFRONT_URL }
             - { name: HEADSTART_TRUSTED_PROXIES, value: "0" }
           volumeMounts:
             - { name: data, mountPath: /data }

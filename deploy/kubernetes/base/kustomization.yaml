@@ -27,6 +27,10 @@ configMapGenerator:
       - HEADSTART_TRUSTED_PROXIES=2
       # Keeps serving while the cluster takes a stopping pod out of its Service.
       - HEADSTART_SHUTDOWN_DELAY=5s
+  - name: catalog
+    literals:
+      # Where the console's browser finds the gateway; this is right for kubectl port-forward.
+      - HEADSTART_STOREFRONT_URL=http://localhost:8080
   - name: gateway
     files:
       - nginx.conf

@@ -23,6 +23,11 @@ configMapGenerator:
       - HEADSTART_KAFKA_REPLICATION_FACTOR=3
       - HEADSTART_REDIS_URL=rediss://redis.example.com:6379
       - HEADSTART_LIMITS_CLIENT_RATE=50
+  - name: catalog
+    behavior: merge
+    literals:
+      # Where the console finds the gateway.
+      - HEADSTART_STOREFRONT_URL=https://search.example.com
 
 patches:
   - target: { kind: Ingress }
