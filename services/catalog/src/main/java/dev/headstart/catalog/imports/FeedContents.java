@@ -37,7 +37,7 @@ record FeedContents(
     long size = Files.size(file);
     try (FeedReader reader = Feeds.open(file, job.options().feed())) {
       job.reading(reader, size);
-      while (reader.next() instanceof FeedEntry entry) {
+      for (FeedEntry entry = reader.next(); entry != null; entry = reader.next()) {
         job.checkNotStopped();
         job.reading(reader, size);
         switch (storable(entry)) {
@@ -47,8 +47,8 @@ record FeedContents(
           }
           case FeedEntry.Rejected rejected -> {
             job.reject(rejected.line(), rejected.reason(), rejected.productId());
-            if (rejected.productId() instanceof String id) {
-              rejectedIds.add(id);
+            if (rejected.productId() != null) {
+              rejectedIds.add(rejected.productId());
             } else if (namelessLine == null) {
               namelessLine = rejected.line();
             }

@@ -9,6 +9,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +54,7 @@ public final class Ledger implements Readiness, AutoCloseable {
    */
   public Session session() throws InterruptedException {
     Duration wait = session == null ? FIRST_SESSION_WAIT : SESSION_WAIT;
-    replica.await(
-        () -> session instanceof Session current && (current.isOpen() || current.fenced()), wait);
+    replica.await(() -> holds(Session::isOpen) || fenced(), wait);
     Session current = session;
     if (current == null) {
       throw Refusal.unavailable(
@@ -105,7 +105,12 @@ public final class Ledger implements Readiness, AutoCloseable {
   }
 
   private boolean fenced() {
-    return session instanceof Session current && current.fenced();
+    return holds(Session::fenced);
+  }
+
+  private boolean holds(Predicate<Session> test) {
+    Session current = session;
+    return current != null && test.test(current);
   }
 
   @Override
@@ -120,7 +125,8 @@ public final class Ledger implements Readiness, AutoCloseable {
 
   @Override
   public void close() {
-    if (keeper instanceof Thread thread) {
+    Thread thread = keeper;
+    if (thread != null) {
       thread.interrupt();
     }
   }

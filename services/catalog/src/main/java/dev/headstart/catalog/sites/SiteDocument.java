@@ -25,11 +25,14 @@ final class SiteDocument {
   static ObjectNode write(Site site) {
     ObjectNode json =
         Json.MAPPER.createObjectNode().put(ID, site.id()).put(TOKEN, site.storefrontToken());
-    if (site.retiringToken() instanceof Site.RetiringToken retiring
-        && retiring.expiresAt().isAfter(Instant.now())) {
-      json.set(RETIRING, Json.MAPPER.valueToTree(retiring));
-    }
+    retiring(site).ifPresent(retiring -> json.set(RETIRING, Json.MAPPER.valueToTree(retiring)));
     return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(site.settings()));
+  }
+
+  /** The token before the last rotation, if it still works. */
+  static Optional<Site.RetiringToken> retiring(Site site) {
+    return Optional.ofNullable(site.retiringToken())
+        .filter(retiring -> retiring.expiresAt().isAfter(Instant.now()));
   }
 
   /** The site that {@code json} describes, in place of {@code current}. */

@@ -123,13 +123,13 @@ public final class SiteRoutes implements AdminRoutes {
             request.site(),
             site -> {
               checkUnchanged(request, site);
+              var retiring =
+                  new Site.RetiringToken(
+                      site.storefrontToken(),
+                      overlap == 0 ? Instant.EPOCH : Instant.now().plusSeconds(overlap));
               return SiteBuilder.builder(site)
                   .storefrontToken(Tokens.random())
-                  .retiringToken(
-                      overlap == 0
-                          ? null
-                          : new Site.RetiringToken(
-                              site.storefrontToken(), Instant.now().plusSeconds(overlap)))
+                  .retiringToken(retiring)
                   .build();
             }));
   }

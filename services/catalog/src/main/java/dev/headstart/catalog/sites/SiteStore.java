@@ -21,7 +21,6 @@ import dev.headstart.replica.log.SiteHome;
 import dev.headstart.replica.log.SiteRecords;
 import dev.headstart.replica.log.StoredSite;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -127,8 +126,9 @@ public final class SiteStore {
     } finally {
       turn.unlock();
     }
-    if (replica.site(id).orElse(null) instanceof ReplicaSite site) {
-      site.awaitRevision(after.site().revision(), VISIBLE_WAIT);
+    Optional<ReplicaSite> indexed = replica.site(id);
+    if (indexed.isPresent()) {
+      indexed.get().awaitRevision(after.site().revision(), VISIBLE_WAIT);
     }
     if (before.isPresent()
         && !models
@@ -204,9 +204,9 @@ public final class SiteStore {
 
   private static boolean holds(Site site, String token) {
     return site.storefrontToken().equals(token)
-        || (site.retiringToken() instanceof Site.RetiringToken retiring
-            && retiring.token().equals(token)
-            && retiring.expiresAt().isAfter(Instant.now()));
+        || SiteDocument.retiring(site)
+            .filter(retiring -> retiring.token().equals(token))
+            .isPresent();
   }
 
   private Stream<Site> others(String id) {

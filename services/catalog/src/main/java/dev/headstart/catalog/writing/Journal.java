@@ -72,7 +72,8 @@ public final class Journal {
 
   private Product amend(String id, Product product) {
     Product amended = product;
-    if (partial.get(id) instanceof Map<String, UnaryOperator<Product>> changes) {
+    var changes = partial.get(id);
+    if (changes != null) {
       for (UnaryOperator<Product> change : changes.values()) {
         amended = change.apply(amended);
       }

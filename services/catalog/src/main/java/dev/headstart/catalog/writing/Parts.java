@@ -27,7 +27,8 @@ public final class Parts {
     this.stored = stored;
     encoded.put(Kind.CONTENT, PartCodec.encode(new Part.Content(stored.product())));
     encoded.put(Kind.OFFERS, PartCodec.encode(Part.Offers.of(stored.product())));
-    if (stored.vectors() instanceof Part.Vectors vectors) {
+    Part.Vectors vectors = stored.vectors();
+    if (vectors != null) {
       encoded.put(Kind.VECTORS, PartCodec.encode(vectors));
     }
   }

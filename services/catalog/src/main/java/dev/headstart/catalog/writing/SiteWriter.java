@@ -17,8 +17,9 @@ import dev.headstart.replica.log.SiteHome;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
@@ -71,7 +72,7 @@ public final class SiteWriter {
   private final ReentrantLock lock = new ReentrantLock(true);
 
   /** Bounded by the number of threads, since each waits for its edit. */
-  private final ConcurrentLinkedQueue<Edit<?>> waiting = new ConcurrentLinkedQueue<>();
+  private final BlockingQueue<Edit<?>> waiting = new LinkedBlockingQueue<>();
 
   private final List<Journal> journals = new CopyOnWriteArrayList<>();
   private final AtomicLong arrivals = new AtomicLong();
@@ -105,9 +106,7 @@ public final class SiteWriter {
     try {
       while (!edit.done) {
         var edits = new ArrayList<Edit<?>>();
-        while (edits.size() < MOST_EDITS && waiting.poll() instanceof Edit<?> next) {
-          edits.add(next);
-        }
+        waiting.drainTo(edits, MOST_EDITS);
         transact(session, edits, VISIBLE_WAIT);
       }
       return edit.outcome();
@@ -185,8 +184,9 @@ public final class SiteWriter {
   /** The site in the replica, unless it is deleted or being deleted. */
   public ReplicaSite site() throws InterruptedException {
     ReplicaSite site = Lookup.site(replica, home.site());
+    Thread erasing = eraser;
     if (!site.stored().home().equals(home)
-        || (eraser instanceof Thread other && !other.equals(Thread.currentThread()))) {
+        || (erasing != null && !erasing.equals(Thread.currentThread()))) {
       throw AdminException.conflict("The site " + home.site() + " was deleted meanwhile.");
     }
     return site;
