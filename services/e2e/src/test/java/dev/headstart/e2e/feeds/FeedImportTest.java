@@ -1,5 +1,23 @@
 package dev.headstart.e2e.feeds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.e2e.harness.Checkout;
+import dev.headstart.e2e.harness.Http;
+import dev.headstart.e2e.harness.Program;
+import dev.headstart.e2e.harness.Reply;
+import dev.headstart.e2e.harness.Server;
+import dev.headstart.e2e.harness.TestSite;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class FeedImportTest {
   private static final String HATS = """
       Handle,Title,Body (HTML),Vendor,Published,Status,Option1 Name,Option1 Value,Variant SKU,Variant Price,Image Src,Cost per item

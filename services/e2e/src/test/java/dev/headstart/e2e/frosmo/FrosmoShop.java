@@ -1,5 +1,15 @@
 package dev.headstart.e2e.frosmo;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.e2e.harness.Reply;
+import dev.headstart.e2e.harness.Server;
+import dev.headstart.e2e.harness.TestSite;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The six products that the Frosmo tests search, and the shoppers who gave them their counts. */
 record FrosmoShop(TestSite site) {
   private static final String PRODUCTS = """

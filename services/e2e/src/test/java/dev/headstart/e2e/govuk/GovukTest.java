@@ -1,6 +1,20 @@
 package dev.headstart.e2e.govuk;
 
 import static dev.headstart.e2e.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.e2e.harness.Http;
+import dev.headstart.e2e.harness.Reply;
+import dev.headstart.e2e.harness.Server;
+import dev.headstart.e2e.harness.TestSite;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GovukTest {
   private static final String DOCUMENTS = """

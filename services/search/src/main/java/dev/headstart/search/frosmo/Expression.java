@@ -1,5 +1,7 @@
 package dev.headstart.search.frosmo;
 
+import java.util.List;
+
 /** A filter as it was written. What a value means depends on the kind of its field. */
 sealed interface Expression {
   /** Two sides and the operator between them. */

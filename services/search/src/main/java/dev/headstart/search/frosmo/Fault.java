@@ -1,5 +1,7 @@
 package dev.headstart.search.frosmo;
 
+import dev.headstart.model.InvalidInputException;
+
 /** Frosmo's errors, in its exact words. Each is a 400. */
 enum Fault {
   MISSING("parameter '%s' is missing"),

@@ -1,7 +1,11 @@
 package dev.headstart.search.frosmo;
 
-import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.filter.Field;
+import dev.headstart.model.search.Schema;
+import dev.headstart.search.vendor.FlatFields;
+import java.util.Map;
+import java.util.Optional;
 
 /** The fields that Frosmo's names mean on one site. */
 record Fields(Schema schema) {

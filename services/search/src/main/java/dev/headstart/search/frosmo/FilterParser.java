@@ -1,9 +1,14 @@
 package dev.headstart.search.frosmo;
 
+import dev.headstart.model.InvalidInputException;
 import dev.headstart.search.frosmo.Expression.Condition;
 import dev.headstart.search.frosmo.Expression.Junction;
 import dev.headstart.search.frosmo.Expression.Literal;
 import dev.headstart.search.frosmo.Expression.Operator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses Frosmo's filter language, in time linear in its length. */
 final class FilterParser {

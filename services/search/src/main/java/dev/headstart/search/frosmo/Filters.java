@@ -1,10 +1,16 @@
 package dev.headstart.search.frosmo;
 
+import dev.headstart.model.Scalars;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter.Text.Test;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.search.Schema;
+import dev.headstart.model.site.FieldType;
 import dev.headstart.search.frosmo.Expression.Condition;
 import dev.headstart.search.frosmo.Expression.Literal;
 import dev.headstart.search.frosmo.Expression.Operator;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Gives a parsed filter its meaning, by the kind of each field. */
 final class Filters {

@@ -1,6 +1,16 @@
 package dev.headstart.search.frosmo;
 
+import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.SiteSettings.Dialect;
+import dev.headstart.platform.http.Api;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.prepared.SearchId;
+import dev.headstart.search.DialectSites;
+import dev.headstart.search.SearchCall;
+import dev.headstart.search.Searches;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
 
 /** Frosmo Search's one route, {@code GET /search}. */
 @Singleton

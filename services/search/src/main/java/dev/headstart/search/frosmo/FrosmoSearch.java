@@ -1,8 +1,26 @@
 package dev.headstart.search.frosmo;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.f4b6a3.ulid.Ulid;
 import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.search.Hit;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Shopper;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.search.Subject;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.search.JsonBody;
+import dev.headstart.search.SearchSession;
+import dev.headstart.search.vendor.FlatFields;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 
 /** One call, translated to the engine's request and back. */
 final class FrosmoSearch {

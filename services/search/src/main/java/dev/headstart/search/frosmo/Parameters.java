@@ -1,5 +1,11 @@
 package dev.headstart.search.frosmo;
 
+import dev.headstart.search.vendor.Decoded;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** A request's parameters. An empty value counts as absent, and of a repeated one the first wins. */
 final class Parameters {
   /** A raw {@code &&} with a condition after it, rather than the next parameter. */

@@ -1,6 +1,20 @@
 package dev.headstart.search.govuk;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.f4b6a3.ulid.Ulid;
+import dev.headstart.engine.suggest.Suggestion;
+import dev.headstart.model.search.Facet;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.search.Subject;
+import dev.headstart.query.text.TextAnalysis;
+import dev.headstart.search.SearchSession;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a question and writes the response. */
 final class Answer {

@@ -1,7 +1,15 @@
 package dev.headstart.search.govuk;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code from:X,to:Y}. */
 final class DateRange {

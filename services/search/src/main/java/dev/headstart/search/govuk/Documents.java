@@ -1,6 +1,16 @@
 package dev.headstart.search.govuk;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headstart.model.filter.Field;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.Value;
+import dev.headstart.model.search.Hit;
+import dev.headstart.search.vendor.FlatFields;
+import java.util.List;
+import java.util.Optional;
 
 /** Writes hits as GOV.UK's documents. */
 record Documents(String site, Fields fields, Highlighter highlighter) {

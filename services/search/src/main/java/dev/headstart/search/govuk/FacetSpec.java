@@ -1,5 +1,12 @@
 package dev.headstart.search.govuk;
 
+import dev.headstart.model.search.FacetRequest;
+import dev.headstart.model.search.Schema;
+import dev.headstart.search.vendor.Decoded;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /**
  * One {@code facet_} or {@code aggregate_} parameter.
  *

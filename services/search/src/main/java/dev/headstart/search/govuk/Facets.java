@@ -1,6 +1,28 @@
 package dev.headstart.search.govuk;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.Value;
 import dev.headstart.model.search.Facet.Count;
+import dev.headstart.model.search.Facet;
+import dev.headstart.model.search.FacetRequest;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Subject;
+import dev.headstart.model.site.FieldType;
+import dev.headstart.search.SearchSession;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns the engine's counts into GOV.UK's facets: ordered, cut to size, and with their examples. */
 record Facets(Question question, SearchSession session, Documents documents) {

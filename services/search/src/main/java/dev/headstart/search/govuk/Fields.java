@@ -1,8 +1,16 @@
 package dev.headstart.search.govuk;
 
-import dev.headstart.model.filter.Field;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.filter.Field;
 import dev.headstart.model.search.Schema.FieldInfo;
+import dev.headstart.model.search.Schema;
+import dev.headstart.model.site.FieldType;
+import dev.headstart.search.vendor.FlatFields;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The fields of one site, and what each can be used for. A private field is simply unknown. */
 record Fields(Schema schema) {

@@ -1,6 +1,19 @@
 package dev.headstart.search.govuk;
 
 import dev.headstart.model.filter.Field;
+import dev.headstart.model.filter.Filter;
+import dev.headstart.model.search.Schema;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.site.FieldType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A request's {@code filter_} and {@code reject_} parameters. */
 final class Filters {

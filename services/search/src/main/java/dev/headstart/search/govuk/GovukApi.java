@@ -1,6 +1,22 @@
 package dev.headstart.search.govuk;
 
+import dev.headstart.model.InvalidInputException;
+import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteSettings.Dialect;
+import dev.headstart.platform.http.Api;
+import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.prepared.SearchId;
+import dev.headstart.search.DialectSites;
+import dev.headstart.search.SearchCall;
+import dev.headstart.search.Searches;
+import dev.headstart.search.vendor.Decoded;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The GOV.UK Search API: {@code GET /search.json}, also under {@code /api} and {@code /sites/SITE}. */
 @Singleton

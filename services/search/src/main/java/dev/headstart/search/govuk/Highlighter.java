@@ -1,6 +1,14 @@
 package dev.headstart.search.govuk;
 
+import dev.headstart.query.text.Markup;
+import dev.headstart.query.text.TextAnalysis;
 import dev.headstart.query.text.Token;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Marks the words of a text that a query looked for. All that it returns is escaped for HTML. */
 final class Highlighter {

@@ -1,5 +1,15 @@
 package dev.headstart.search.govuk;
 
+import dev.headstart.search.vendor.Decoded;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * Named values that are read strictly: a request's parameters, or the options of one facet. Each
  * fault is noted and reading goes on, since the API reports them all at once.

@@ -1,6 +1,18 @@
 package dev.headstart.search.govuk;
 
+import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.Sort;
+import dev.headstart.model.search.Subject;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A request that has been read whole and found valid.

@@ -1,10 +1,20 @@
 package dev.headstart.search.frosmo;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.headstart.search.frosmo.Expression.Condition;
 import dev.headstart.search.frosmo.Expression.Joined;
 import dev.headstart.search.frosmo.Expression.Junction;
 import dev.headstart.search.frosmo.Expression.Literal;
 import dev.headstart.search.frosmo.Expression.Operator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FilterParserTest {
   private static final List<String> FIELDS = List.of("brand", "_id", "weight (kg)", "größe", "a.b");

@@ -1,5 +1,11 @@
 package dev.headstart.search.govuk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.query.text.TextAnalysis;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class HighlighterTest {
   private final Highlighter highlighter = new Highlighter(TextAnalysis.of("en"), Stream.of("permit"));
 
