@@ -17,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GovukTest {
-  private static final String DOCUMENTS = """
+  private static final String DOCUMENTS =
+      """
       {"id":"d1","title":"Parking permit","description":"Apply online","url":"/d1","content_type":"page","tags":["cars","fees"],"attributes":{"format":"guide","organisations":[ROADS],"public_timestamp":"2031-01-10T09:00:00Z","popularity":50,"online":true,"cost":"low"}}
       {"id":"d2","title":"Allotment permit","description":"Rent a plot","url":"/d2","content_type":"page","tags":["fees"],"attributes":{"format":"guide","organisations":[PARKS],"public_timestamp":"2031-02-01T00:00:00Z","popularity":30,"online":false}}
       {"id":"d3","title":"Bridge closure","description":"Summer repairs","url":"d3","content_type":"article","tags":["cars"],"attributes":{"format":"news","organisations":[ROADS,PARKS],"public_timestamp":"2031-02-01T15:30:00Z","popularity":40,"document_type":"news_story"}}
@@ -25,17 +26,25 @@ class GovukTest {
       {"id":"d5","title":"Compost tips","description":"Feed your soil","url":"/d5","attributes":{"format":"guide","popularity":20},"private_attributes":{"editor":"desk 4"}}
       {"id":"d6","title":"Draft permit","hidden":true,"attributes":{"format":"memo","organisations":[{"slug":"audit","title":"Quiet Audit"}]}}
       """
-      .replace("PARKS", organisation("parks", "Green Spaces")).replace("ROADS", organisation("roads", "Highways")).replace("WASTE", organisation("waste", "Clean Streets"));
+          .replace("PARKS", organisation("parks", "Green Spaces"))
+          .replace("ROADS", organisation("roads", "Highways"))
+          .replace("WASTE", organisation("waste", "Clean Streets"));
 
   private static TestSite town;
 
   @BeforeAll
   static void open() {
-    town = Server.shared().newSite("{\"apis\":[\"govuk\"],\"govuk\":{\"default_site\":true}}").load(DOCUMENTS);
+    town =
+        Server.shared()
+            .newSite("{\"apis\":[\"govuk\"],\"govuk\":{\"default_site\":true}}")
+            .load(DOCUMENTS);
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       c=1                                                            | d1 d3 d2 d5 d4 | 5 |
       q=permit&order=title                                           | d2 d1 d4       | 3 |
       start=1&count=2                                                | d3 d2          | 5 |
@@ -79,11 +88,22 @@ class GovukTest {
     JsonNode answer = search(query).ok();
     assertThat(String.join(" ", answer.required("results").findValuesAsText("_id"))).isEqualTo(ids);
     assertThat(answer.required("total").intValue()).isEqualTo(total);
-    assertThat(answer.required(query.contains("aggregate_") ? "aggregates" : "facets").valueStream().map(GovukTest::describe).findFirst().orElse(null)).isEqualTo(facet);
+    assertThat(
+            answer
+                .required(query.contains("aggregate_") ? "aggregates" : "facets")
+                .valueStream()
+                .map(GovukTest::describe)
+                .findFirst()
+                .orElse(null))
+        .isEqualTo(facet);
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       page=2                                   | Unexpected parameters: page
       q=a&q=b                                  | Too many values (2) for parameter "q" (must occur at most once)
       start=-1                                 | Invalid negative value "-1" for parameter "start" (expected positive integer)
@@ -118,23 +138,36 @@ class GovukTest {
   @Test
   void aQueryHasAtMost512Characters() {
     search("q=" + "a".repeat(512)).expect(200);
-    assertThat(search("q=" + "a".repeat(513)).expect(422).body()).contains("Query exceeds the maximum allowed length");
+    assertThat(search("q=" + "a".repeat(513)).expect(422).body())
+        .contains("Query exceeds the maximum allowed length");
   }
 
   @Test
   void theResponseHasEveryKey() {
     Reply reply = search("start=1&count=1");
     assertThat(reply.header("Access-Control-Allow-Origin")).isEqualTo("*");
-    assertThat(reply.ok()).isEqualTo(Reply.json("""
+    assertThat(reply.ok())
+        .isEqualTo(
+            Reply.json(
+                """
         {"results":[{"title":"Bridge closure","link":"/d3","description":"Summer repairs","format":"news","public_timestamp":"2031-02-01T15:30:00Z",
           "organisations":[%s,%s],"_id":"d3","index":"%s","es_score":null,"document_type":"news_story","elasticsearch_type":"news_story"}],
          "total":5,"start":1,"offset":1,"facets":{},"aggregates":{},"spelling_suggestions":[],"suggested_queries":[],"suggested_autocomplete":[]}"""
-        .formatted(organisation("roads", "Highways"), organisation("parks", "Green Spaces"), town.id())));
-    assertThat(search("count=1&fields=title,tags").ok().at("/results/0").fieldNames()).toIterable().containsExactlyInAnyOrder("title", "tags", "_id", "index", "es_score", "document_type", "elasticsearch_type");
+                    .formatted(
+                        organisation("roads", "Highways"),
+                        organisation("parks", "Green Spaces"),
+                        town.id())));
+    assertThat(search("count=1&fields=title,tags").ok().at("/results/0").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrder(
+            "title", "tags", "_id", "index", "es_score", "document_type", "elasticsearch_type");
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       facet_format=1                                                  | "guide"
       aggregate_format=1                                              | {"slug":"guide"}
       facet_organisations=1                                           | {"slug":"roads","title":"Highways","link":"/orgs/roads"}
@@ -151,28 +184,47 @@ class GovukTest {
   @Test
   void suggestsSpellingsAndCompletions() {
     JsonNode answer = search("q=permmit&suggest=spelling").ok();
-    assertThat(List.of(answer.get("spelling_suggestions"), answer.get("suggested_queries"))).containsOnly(Reply.json("[\"permit\"]"));
-    assertThat(search("q=skip+permmit&suggest=spelling_with_highlighting").ok().get("suggested_queries")).hasToString("[{\"text\":\"skip permit\",\"highlighted\":\"skip <mark>permit</mark>\"}]");
-    assertThat(search("q=comp&count=0&suggest=autocomplete").ok().at("/suggested_autocomplete/0").asText()).startsWith("compost");
+    assertThat(List.of(answer.get("spelling_suggestions"), answer.get("suggested_queries")))
+        .containsOnly(Reply.json("[\"permit\"]"));
+    assertThat(
+            search("q=skip+permmit&suggest=spelling_with_highlighting")
+                .ok()
+                .get("suggested_queries"))
+        .hasToString("[{\"text\":\"skip permit\",\"highlighted\":\"skip <mark>permit</mark>\"}]");
+    assertThat(
+            search("q=comp&count=0&suggest=autocomplete")
+                .ok()
+                .at("/suggested_autocomplete/0")
+                .asText())
+        .startsWith("compost");
   }
 
   @Test
   void highlightsAndScoresTheMatches() {
-    JsonNode result = search("q=skips&fields=title_with_highlighting,description_with_highlighting").ok().at("/results/0");
-    assertThat(result.path("title_with_highlighting").asText()).isEqualTo("<mark>Skip</mark> permit");
-    assertThat(result.path("description_with_highlighting").asText()).isEqualTo("Request a <mark>skip</mark>");
+    JsonNode result =
+        search("q=skips&fields=title_with_highlighting,description_with_highlighting")
+            .ok()
+            .at("/results/0");
+    assertThat(result.path("title_with_highlighting").asText())
+        .isEqualTo("<mark>Skip</mark> permit");
+    assertThat(result.path("description_with_highlighting").asText())
+        .isEqualTo("Request a <mark>skip</mark>");
     assertThat(result.path("es_score").asDouble()).isPositive();
   }
 
   @Test
   void choosesTheSiteByPathThenHostThenDefault() {
     Http http = Server.shared().http();
-    TestSite village = Server.shared().newSite("{\"hosts\":[\"village.example\"]}").load("{\"id\":\"v\",\"title\":\"Village hall\"}");
+    TestSite village =
+        Server.shared()
+            .newSite("{\"hosts\":[\"village.example\"]}")
+            .load("{\"id\":\"v\",\"title\":\"Village hall\"}");
     String path = "/sites/" + village.id() + "/search.json";
     assertThat(http.get(path).expect(404).body()).isEqualTo("{\"error\":\"Unknown site\"}");
     village.admin().patch(village.path(""), "{\"apis\":[\"govuk\"]}").ok();
     eventually(() -> assertThat(index(http.get(path))).isEqualTo(village.id()));
-    assertThat(index(http.with("Host", "Village.Example:8080").raw("GET", "/api/search.json", ""))).isEqualTo(village.id());
+    assertThat(index(http.with("Host", "Village.Example:8080").raw("GET", "/api/search.json", "")))
+        .isEqualTo(village.id());
     assertThat(index(http.get("/search.json"))).isEqualTo(town.id());
   }
 
@@ -183,20 +235,89 @@ class GovukTest {
     assertThat(List.of(hit.prepared(), miss.prepared())).containsExactly("hit", "miss");
     assertThat(hit.body()).isEqualTo(miss.body());
     search("q=bridge").ok();
-    eventually(() -> assertThat(town.admin().get(town.path("/reports")).ok().get("top_queries").findValuesAsText("query")).contains("bridge"));
+    eventually(
+        () ->
+            assertThat(
+                    town.admin()
+                        .get(town.path("/reports"))
+                        .ok()
+                        .get("top_queries")
+                        .findValuesAsText("query"))
+                .contains("bridge"));
   }
 
   /** Run it longer with {@code -Dfuzz.rounds=N}. */
   @Test
   void anyRequestEndsInAResultOrA422() {
-    List<String> names = List.of("q", "start", "count", "order", "fields", "suggest", "filter_tags", "filter_all_organisations", "reject_format[]", "filter_public_timestamp", "filter_online", "facet_format", "facet_organisations", "facet_title", "facet_online", "aggregate_tags");
-    List<String> pieces = List.of("", "0", "3", "2147483647", "-", ",", ":", "+", "\"", "%", "%00", "%FF", "é", "[|]", "_MISSING", "true", "title", "popularity", "roads", "permit", "autocomplete", "description_with_highlighting",
-        "from:", "to:", "2031-02-01", "T09:30", "Z", ",order:", "value.link", ",scope:all_filters", ",examples:9,example_scope:query", ",examples:2147483647,example_scope:global", ",example_fields:");
+    List<String> names =
+        List.of(
+            "q",
+            "start",
+            "count",
+            "order",
+            "fields",
+            "suggest",
+            "filter_tags",
+            "filter_all_organisations",
+            "reject_format[]",
+            "filter_public_timestamp",
+            "filter_online",
+            "facet_format",
+            "facet_organisations",
+            "facet_title",
+            "facet_online",
+            "aggregate_tags");
+    List<String> pieces =
+        List.of(
+            "",
+            "0",
+            "3",
+            "2147483647",
+            "-",
+            ",",
+            ":",
+            "+",
+            "\"",
+            "%",
+            "%00",
+            "%FF",
+            "é",
+            "[|]",
+            "_MISSING",
+            "true",
+            "title",
+            "popularity",
+            "roads",
+            "permit",
+            "autocomplete",
+            "description_with_highlighting",
+            "from:",
+            "to:",
+            "2031-02-01",
+            "T09:30",
+            "Z",
+            ",order:",
+            "value.link",
+            ",scope:all_filters",
+            ",examples:9,example_scope:query",
+            ",examples:2147483647,example_scope:global",
+            ",example_fields:");
     for (int seed = 0; seed < Integer.getInteger("fuzz.rounds", 150); seed++) {
       var random = new Random(seed);
-      String query = random.ints(1 + random.nextInt(3), 0, names.size()).mapToObj(names::get)
-          .map(name -> name + "=" + (name.matches("(facet|aggregate).*") ? "2" : "") + random.ints(random.nextInt(4), 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining()))
-          .collect(Collectors.joining("&"));
+      String query =
+          random
+              .ints(1 + random.nextInt(3), 0, names.size())
+              .mapToObj(names::get)
+              .map(
+                  name ->
+                      name
+                          + "="
+                          + (name.matches("(facet|aggregate).*") ? "2" : "")
+                          + random
+                              .ints(random.nextInt(4), 0, pieces.size())
+                              .mapToObj(pieces::get)
+                              .collect(Collectors.joining()))
+              .collect(Collectors.joining("&"));
       assertThat(search(query).status()).as("seed %d: %s", seed, query).isIn(200, 422);
     }
   }
@@ -210,8 +331,21 @@ class GovukTest {
   }
 
   private static String describe(JsonNode facet) {
-    return facet.required("options").valueStream().map(option -> option.get("value").path("slug").asText(option.get("value").asText()) + "=" + option.get("documents") + " ").collect(Collectors.joining())
-        + "(%s, %s, %s)".formatted(facet.get("documents_with_no_value"), facet.get("total_options"), facet.get("missing_options"));
+    return facet
+            .required("options")
+            .valueStream()
+            .map(
+                option ->
+                    option.get("value").path("slug").asText(option.get("value").asText())
+                        + "="
+                        + option.get("documents")
+                        + " ")
+            .collect(Collectors.joining())
+        + "(%s, %s, %s)"
+            .formatted(
+                facet.get("documents_with_no_value"),
+                facet.get("total_options"),
+                facet.get("missing_options"));
   }
 
   private static String organisation(String slug, String title) {

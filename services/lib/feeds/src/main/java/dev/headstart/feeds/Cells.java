@@ -25,8 +25,7 @@ final class Cells {
   private static final Pattern WHOLE = Pattern.compile("(\\d+)\\.0");
   private static final Pattern FORMULA = Pattern.compile("=\"([^\"]*)\"");
   private static final Pattern NEXT_URL =
-      Pattern.compile(
-          "[\\s,;|]+(?=(https?:)?//)(?<![/=])|\\s*[|\\n]\\s*|[,;]\\s+|(?<=\\.(jpg|jpeg|png|gif|webp))[,;]");
+      Pattern.compile("[,;]\\s|[\\s,;](?=(https?:)?//)|[|\\n]|(?<=\\.(jpg|jpeg|png|gif|webp))[,;]");
 
   private Cells() {}
 
@@ -109,7 +108,7 @@ final class Cells {
 
   /** The addresses in a cell. A comma inside one, as image services use, does not end it. */
   static List<String> urls(String text) {
-    return text.length() > 100_000 ? List.of() : split(text, NEXT_URL);
+    return split(text, NEXT_URL);
   }
 
   /** Lower-case words joined by hyphens. */

@@ -80,7 +80,8 @@ record Header(long number, List<Heading> headings, FeedFormat format, int width)
             .map(label -> Names.fold(label.replaceFirst("^g:", "")))
             .collect(Collectors.toSet());
     boolean shopify =
-        names.contains("urlhandle")
+        Stream.of("urlhandle", "variantinventoryqty", "publishedononlinestore")
+                .anyMatch(names::contains)
             || (names.contains("handle")
                 && Stream.of("bodyhtml", "variantprice", "variantsku", "option1value", "imagesrc")
                     .anyMatch(names::contains));

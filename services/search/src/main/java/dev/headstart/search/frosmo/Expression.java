@@ -8,7 +8,8 @@ sealed interface Expression {
   record Joined(Expression left, Junction junction, Expression right) implements Expression {}
 
   /** {@code field:value}, or with {@code listed}, {@code field:[values]}. */
-  record Condition(String field, Operator operator, List<Literal> values, boolean listed) implements Expression {}
+  record Condition(String field, Operator operator, List<Literal> values, boolean listed)
+      implements Expression {}
 
   /** A value, possibly empty. A comparison's sign is part of it. */
   record Literal(String text, boolean quoted) {}

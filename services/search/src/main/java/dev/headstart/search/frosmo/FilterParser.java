@@ -54,7 +54,9 @@ final class FilterParser {
     Junction after = junction();
     if (after != null || at == text.length() || text.charAt(at) == ')') {
       Junction lacking = before != null ? before : after;
-      throw lacking == null || !balanced() ? syntaxFault() : Fault.UNBALANCED_OPERANDS.raise(lacking.symbol);
+      throw lacking == null || !balanced()
+          ? syntaxFault()
+          : Fault.UNBALANCED_OPERANDS.raise(lacking.symbol);
     }
     if (!take("(")) {
       return condition();
@@ -74,7 +76,11 @@ final class FilterParser {
       throw syntaxFault();
     }
     expect(":");
-    Operator operator = Arrays.stream(Operator.values()).filter(candidate -> text.startsWith(candidate.symbol, at)).findFirst().orElseThrow();
+    Operator operator =
+        Arrays.stream(Operator.values())
+            .filter(candidate -> text.startsWith(candidate.symbol, at))
+            .findFirst()
+            .orElseThrow();
     expect(operator.symbol);
     if (!take("[")) {
       return new Condition(field, operator, List.of(literal("()")), false);

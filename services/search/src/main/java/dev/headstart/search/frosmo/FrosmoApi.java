@@ -9,6 +9,8 @@ import dev.headstart.platform.prepared.SearchId;
 import dev.headstart.search.DialectSites;
 import dev.headstart.search.SearchCall;
 import dev.headstart.search.Searches;
+import dev.headstart.search.vendor.AnyOrigin;
+import dev.headstart.search.vendor.Failure;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 
@@ -46,10 +48,13 @@ final class FrosmoApi implements Api {
     }
     var parameters = new Parameters(call.rawQuery());
     String origin = parameters.get("origin").orElseThrow(() -> Fault.MISSING.raise("origin"));
-    SearchCall search = SearchCall.of(sites.byId(origin, Dialect.FROSMO).orElseThrow(Fault.FORBIDDEN::raise), call);
+    SearchCall search =
+        SearchCall.of(sites.byId(origin, Dialect.FROSMO).orElseThrow(Fault.FORBIDDEN::raise), call);
     var translation = new FrosmoSearch(parameters);
     if (translation.subject() instanceof Subject.Query query) {
-      search = search.withQuery(query, parameters.get("search_id").flatMap(SearchId::parse).orElse(null));
+      search =
+          search.withQuery(
+              query, parameters.get("search_id").flatMap(SearchId::parse).orElse(null));
     }
     return searches.run(search, session -> AnyOrigin.allow(translation.answer(session)));
   }

@@ -37,8 +37,12 @@ final class FrosmoSearch {
   /** Checks what can be checked without the catalogue. */
   FrosmoSearch(Parameters parameters) {
     this.parameters = parameters;
-    includeFields = Arrays.stream(parameters.get("includeFields").orElse("").split(",", -1))
-        .map(name -> name.strip().replaceFirst("^:", "").strip()).filter(name -> !name.isEmpty()).distinct().toList();
+    includeFields =
+        Arrays.stream(parameters.get("includeFields").orElse("").split(",", -1))
+            .map(name -> name.strip().replaceFirst("^:", "").strip())
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
     perPage = parameters.positive("perPage", DEFAULT_PER_PAGE);
     int most = includeFields.isEmpty() ? MAX_PER_PAGE : MAX_PER_PAGE_WITH_FIELDS;
     if (perPage > most) {
@@ -49,7 +53,8 @@ final class FrosmoSearch {
     if (query.length() > Subject.Query.MAX_LENGTH) {
       throw Fault.QUERY_TOO_LONG.raise(Integer.toString(Subject.Query.MAX_LENGTH));
     }
-    subject = query.isEmpty() || query.equals("*") ? Subject.EVERYTHING : new Subject.Query(query, false);
+    subject =
+        query.isEmpty() || query.equals("*") ? Subject.EVERYTHING : new Subject.Query(query, false);
   }
 
   Subject subject() {
@@ -58,20 +63,28 @@ final class FrosmoSearch {
 
   Reply answer(SearchSession session) {
     var fields = new Fields(session.schema());
-    Filter filter = parameters.get("filter").filter(text -> !text.isBlank()).map(text -> Filters.translate(FilterParser.parse(text), fields)).orElse(Filter.EVERYTHING);
-    List<Sort> sort = Sorts.of(parameters.get("sortBy").filter(text -> !text.isBlank()), session.settings(), fields);
+    Filter filter =
+        parameters
+            .get("filter")
+            .filter(text -> !text.isBlank())
+            .map(text -> Filters.translate(FilterParser.parse(text), fields))
+            .orElse(Filter.EVERYTHING);
+    List<Sort> sort =
+        Sorts.of(
+            parameters.get("sortBy").filter(text -> !text.isBlank()), session.settings(), fields);
     String visitor = parameters.get("cookieId").orElse(null);
     if (visitor == null && Sorts.uses(sort, Sort.Score.AFFINITY)) {
       throw Fault.MISSING.raise("cookieId");
     }
-    SearchRequest request = SearchRequestBuilder.builder()
-        .subject(subject)
-        .filter(filter)
-        .sort(sort)
-        .offset((int) Math.min((page - 1L) * perPage, Integer.MAX_VALUE - MAX_PER_PAGE))
-        .limit(perPage)
-        .shopper(Shopper.of(visitor))
-        .build();
+    SearchRequest request =
+        SearchRequestBuilder.builder()
+            .subject(subject)
+            .filter(filter)
+            .sort(sort)
+            .offset((int) Math.min((page - 1L) * perPage, Integer.MAX_VALUE - MAX_PER_PAGE))
+            .limit(perPage)
+            .shopper(Shopper.of(visitor))
+            .build();
     SearchResult result = session.search(request);
     session.record(request, result, Ulid.fast().toString());
     return session.finish(Reply.json(200, JsonBody.write(json -> write(json, result, fields))));
@@ -87,10 +100,13 @@ final class FrosmoSearch {
     json.writeEndArray();
     json.writeArrayFieldStart("documents");
     var known = new LinkedHashMap<String, Field>();
-    includeFields.forEach(name -> fields.find(name).ifPresent(info -> known.put(name, info.field())));
+    includeFields.forEach(
+        name -> fields.find(name).ifPresent(info -> known.put(name, info.field())));
     for (Hit hit : includeFields.isEmpty() ? List.<Hit>of() : result.hits()) {
       ObjectNode document = JsonNodeFactory.instance.objectNode();
-      known.forEach((name, field) -> FlatFields.value(hit, field).ifPresent(value -> document.set(name, value.toJson())));
+      known.forEach(
+          (name, field) ->
+              FlatFields.value(hit, field).ifPresent(value -> document.set(name, value.toJson())));
       json.writeTree(document);
     }
     json.writeEndArray();

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A request's parameters. An empty value counts as absent, and of a repeated one the first wins. */
+/**
+ * A request's parameters. An empty value counts as absent, and of a repeated one the first wins.
+ */
 final class Parameters {
   /** A raw {@code &&} with a condition after it, rather than the next parameter. */
   private static final Pattern CONDITION_FOLLOWS = Pattern.compile("&&[^&=]*?(:|%3[Aa])");
@@ -23,7 +25,9 @@ final class Parameters {
       }
       String name = Decoded.of(rawQuery.substring(start, equals)).text();
       // Frosmo's own samples send && unencoded, and splitting there would lose conditions.
-      while (name.equals("filter") && equals < end && CONDITION_FOLLOWS.matcher(rawQuery).region(end, rawQuery.length()).lookingAt()) {
+      while (name.equals("filter")
+          && equals < end
+          && CONDITION_FOLLOWS.matcher(rawQuery).region(end, rawQuery.length()).lookingAt()) {
         end = endOfPair(rawQuery, end + "&&".length());
       }
       if (equals + 1 < end) {

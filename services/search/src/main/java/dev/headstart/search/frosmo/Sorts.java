@@ -2,8 +2,8 @@ package dev.headstart.search.frosmo;
 
 import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.search.Schema;
-import dev.headstart.model.search.Sort.Score;
 import dev.headstart.model.search.Sort;
+import dev.headstart.model.search.Sort.Score;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.site.SortOrder;
 import dev.headstart.model.site.dialect.FrosmoSettings;
@@ -17,12 +17,17 @@ final class Sorts {
 
   private Sorts() {}
 
-  /** The request's keys, else the site's default; then the boost and the text score, if there is room. */
+  /**
+   * The request's keys, else the site's default; then the boost and the text score, if there is
+   * room.
+   */
   static List<Sort> of(Optional<String> sortBy, SiteSettings settings, Fields fields) {
-    var keys = new ArrayList<Sort>(sortBy
-        .or(() -> Optional.ofNullable(settings.frosmo()).map(FrosmoSettings::defaultSort))
-        .map(text -> parse(text, fields))
-        .orElseGet(() -> siteDefault(settings)));
+    var keys =
+        new ArrayList<Sort>(
+            sortBy
+                .or(() -> Optional.ofNullable(settings.frosmo()).map(FrosmoSettings::defaultSort))
+                .map(text -> parse(text, fields))
+                .orElseGet(() -> siteDefault(settings)));
     for (Score score : List.of(Score.BOOST, Score.TEXT)) {
       if (keys.size() < MAX_KEYS && !uses(keys, score)) {
         keys.add(new Sort.ByScore(score, true));
@@ -32,12 +37,19 @@ final class Sorts {
   }
 
   static boolean uses(List<Sort> keys, Score score) {
-    return keys.stream().anyMatch(key -> key instanceof Sort.ByScore byScore && byScore.score() == score);
+    return keys.stream()
+        .anyMatch(key -> key instanceof Sort.ByScore byScore && byScore.score() == score);
   }
 
   private static List<Sort> siteDefault(SiteSettings settings) {
-    return Optional.ofNullable(settings.defaultSort()).flatMap(settings::sortOrder).map(SortOrder::keys).orElse(List.of(Sort.RELEVANCE)).stream()
-        .map(key -> key instanceof Sort.ByScore ? new Sort.ByScore(Score.TEXT, key.descending()) : key)
+    return Optional.ofNullable(settings.defaultSort())
+        .flatMap(settings::sortOrder)
+        .map(SortOrder::keys)
+        .orElse(List.of(Sort.RELEVANCE))
+        .stream()
+        .map(
+            key ->
+                key instanceof Sort.ByScore ? new Sort.ByScore(Score.TEXT, key.descending()) : key)
         .toList();
   }
 
@@ -57,14 +69,22 @@ final class Sorts {
       throw Fault.MALFORMED_SORT.raise();
     }
     boolean descending = direction.equalsIgnoreCase("desc");
-    Sort key = switch (name) {
-      case "text_match" -> new Sort.ByScore(Score.TEXT, descending);
-      case "frosmo_boost" -> new Sort.ByScore(Score.BOOST, descending);
-      case "frosmo_affinity" -> new Sort.ByScore(Score.AFFINITY, descending);
-      case "frosmo_views" -> new Sort.ByField(Core.VIEWS, descending);
-      case "frosmo_conversions" -> new Sort.ByField(Core.CONVERSIONS, descending);
-      default -> new Sort.ByField(fields.find(name).map(Schema.FieldInfo::field).filter(field -> field != Core.DESCRIPTION).orElseThrow(() -> Fault.UNKNOWN_SORT_FIELD.raise(name)), descending);
-    };
+    Sort key =
+        switch (name) {
+          case "text_match" -> new Sort.ByScore(Score.TEXT, descending);
+          case "frosmo_boost" -> new Sort.ByScore(Score.BOOST, descending);
+          case "frosmo_affinity" -> new Sort.ByScore(Score.AFFINITY, descending);
+          case "frosmo_views" -> new Sort.ByField(Core.VIEWS, descending);
+          case "frosmo_conversions" -> new Sort.ByField(Core.CONVERSIONS, descending);
+          default ->
+              new Sort.ByField(
+                  fields
+                      .find(name)
+                      .map(Schema.FieldInfo::field)
+                      .filter(field -> field != Core.DESCRIPTION)
+                      .orElseThrow(() -> Fault.UNKNOWN_SORT_FIELD.raise(name)),
+                  descending);
+        };
     if (!descending && !direction.equalsIgnoreCase("asc")) {
       throw Fault.BAD_DIRECTION.raise(name);
     }

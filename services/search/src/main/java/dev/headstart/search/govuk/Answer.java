@@ -30,10 +30,16 @@ final class Answer {
     var fields = new Fields(session.schema());
     this.session = session;
     this.question = Question.read(rawQuery, fields);
-    this.documents = new Documents(session.site().id(), fields, new Highlighter(TextAnalysis.of(session.settings().language()), sought(session)));
-    this.completions = question.suggest().contains("autocomplete") && question.subject() instanceof Subject.Query query
-        ? session.suggest(query.text(), COMPLETIONS).stream().map(Suggestion::text).toList()
-        : List.of();
+    this.documents =
+        new Documents(
+            session.site().id(),
+            fields,
+            new Highlighter(TextAnalysis.of(session.settings().language()), sought(session)));
+    this.completions =
+        question.suggest().contains("autocomplete")
+                && question.subject() instanceof Subject.Query query
+            ? session.suggest(query.text(), COMPLETIONS).stream().map(Suggestion::text).toList()
+            : List.of();
   }
 
   /** Queries that complete what was typed, the likeliest first. */
@@ -50,8 +56,14 @@ final class Answer {
     }
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     boolean scored = question.order().equals(Sort.RELEVANCE);
-    json.putArray("results").addAll(result.hits().stream().map(hit -> documents.result(hit, question.returned(), scored)).toList());
-    json.put("total", result.total()).put("start", question.start()).put("offset", question.start());
+    json.putArray("results")
+        .addAll(
+            result.hits().stream()
+                .map(hit -> documents.result(hit, question.returned(), scored))
+                .toList());
+    json.put("total", result.total())
+        .put("start", question.start())
+        .put("offset", question.start());
     writeFacets(json, result.facets());
     writeSpelling(json, result.correctedQuery());
     completions.forEach(json.putArray("suggested_autocomplete")::add);
@@ -76,7 +88,10 @@ final class Answer {
     if (corrected != null && question.subject() instanceof Subject.Query typed) {
       plain.add(corrected);
       if (question.suggest().contains("spelling_with_highlighting")) {
-        suggested.addObject().put("text", corrected).put("highlighted", Highlighter.changes(typed.text(), corrected));
+        suggested
+            .addObject()
+            .put("text", corrected)
+            .put("highlighted", Highlighter.changes(typed.text(), corrected));
       } else {
         suggested.add(corrected);
       }
@@ -85,6 +100,15 @@ final class Answer {
 
   /** What the query was read as: its words as corrected, their synonyms, and its phrases. */
   private static Stream<String> sought(SearchSession session) {
-    return session.explain().stream().flatMap(read -> Stream.concat(read.phrases().stream(), read.terms().stream().flatMap(term -> Stream.concat(Stream.of(term.text()), term.alternatives().stream()))));
+    return session.explain().stream()
+        .flatMap(
+            read ->
+                Stream.concat(
+                    read.phrases().stream(),
+                    read.terms().stream()
+                        .flatMap(
+                            term ->
+                                Stream.concat(
+                                    Stream.of(term.text()), term.alternatives().stream()))));
   }
 }

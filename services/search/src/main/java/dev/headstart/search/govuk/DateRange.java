@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code from:X,to:Y}. */
 final class DateRange {
   /** A plus that was not encoded arrives as a space. */
-  private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?))?(Z|[-+ ]\\d\\d(?::?\\d\\d)?)?");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?))?(Z|[-+ ]\\d\\d(?::?\\d\\d)?)?");
 
   private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
@@ -29,12 +31,20 @@ final class DateRange {
       String key = keyAndValue[0].strip();
       String value = keyAndValue.length > 1 ? keyAndValue[1] : "";
       if (!key.equals("from") && !key.equals("to")) {
-        parameters.fault("Invalid date filter parameter \"" + key + ":\" (expected \"from:\" or \"to:\")");
+        parameters.fault(
+            "Invalid date filter parameter \"" + key + ":\" (expected \"from:\" or \"to:\")");
         continue;
       }
       Long seconds = seconds(value.strip(), key.equals("to") ? END_OF_DAY : LocalTime.MIDNIGHT);
       if (seconds == null) {
-        parameters.fault("Invalid \"" + key + "\" value \"" + value + "\" for parameter \"" + name + "\" (expected ISO8601 date)");
+        parameters.fault(
+            "Invalid \""
+                + key
+                + "\" value \""
+                + value
+                + "\" for parameter \""
+                + name
+                + "\" (expected ISO8601 date)");
       } else if (key.equals("to")) {
         to = seconds.doubleValue();
       } else {
@@ -51,7 +61,9 @@ final class DateRange {
     }
     try {
       LocalTime time = date.group(2) == null ? usualTime : LocalTime.parse(date.group(2));
-      return LocalDate.parse(date.group(1)).atTime(time).toEpochSecond(ZoneOffset.of(requireNonNullElse(date.group(3), "Z").replace(' ', '+')));
+      return LocalDate.parse(date.group(1))
+          .atTime(time)
+          .toEpochSecond(ZoneOffset.of(requireNonNullElse(date.group(3), "Z").replace(' ', '+')));
     } catch (DateTimeException noSuchTime) {
       return null;
     }

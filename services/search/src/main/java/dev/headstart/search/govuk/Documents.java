@@ -16,7 +16,10 @@ import java.util.Optional;
 record Documents(String site, Fields fields, Highlighter highlighter) {
   /** A search result: the fields asked for, and the five that every result has. */
   ObjectNode result(Hit hit, List<String> names, boolean scored) {
-    String type = FlatFields.value(hit, new Field.Attribute("document_type")).map(Value::text).orElse("edition");
+    String type =
+        FlatFields.value(hit, new Field.Attribute("document_type"))
+            .map(Value::text)
+            .orElse("edition");
     return only(hit, names)
         .put("_id", hit.product().id())
         .put("index", site)
@@ -35,10 +38,19 @@ record Documents(String site, Fields fields, Highlighter highlighter) {
   private Optional<Value> value(Hit hit, String name) {
     Product product = hit.product();
     return switch (name) {
-      case Fields.TITLE_HIGHLIGHTED -> Optional.of(new Value.Text(highlighter.whole(product.title())));
-      case Fields.DESCRIPTION_HIGHLIGHTED -> Optional.of(new Value.Text(highlighter.excerpt(requireNonNullElse(product.description(), ""))));
-      case "link" -> stored(hit, name).map(Value::text).or(() -> Optional.ofNullable(product.url()))
-          .map(link -> new Value.Text(link.startsWith("/") || link.startsWith("http") ? link : "/" + link));
+      case Fields.TITLE_HIGHLIGHTED ->
+          Optional.of(new Value.Text(highlighter.whole(product.title())));
+      case Fields.DESCRIPTION_HIGHLIGHTED ->
+          Optional.of(
+              new Value.Text(highlighter.excerpt(requireNonNullElse(product.description(), ""))));
+      case "link" ->
+          stored(hit, name)
+              .map(Value::text)
+              .or(() -> Optional.ofNullable(product.url()))
+              .map(
+                  link ->
+                      new Value.Text(
+                          link.startsWith("/") || link.startsWith("http") ? link : "/" + link));
       default -> stored(hit, name);
     };
   }

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Value;
-import dev.headstart.model.search.Facet.Count;
 import dev.headstart.model.search.Facet;
+import dev.headstart.model.search.Facet.Count;
 import dev.headstart.model.search.FacetRequest;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
@@ -24,45 +24,91 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Turns the engine's counts into GOV.UK's facets: ordered, cut to size, and with their examples. */
+/**
+ * Turns the engine's counts into GOV.UK's facets: ordered, cut to size, and with their examples.
+ */
 record Facets(Question question, SearchSession session, Documents documents) {
   ObjectNode write(FacetSpec spec, Facet facet) {
     Set<String> selected = question.filters().selected(spec.info().field());
     Comparator<Count> order = order(spec.order(), selected);
     List<Count> counts = withStoredObjects(spec, facet.values());
-    Set<Count> shown = new LinkedHashSet<>(counts.stream().filter(count -> count.count() > 0).sorted(order).limit(spec.size()).toList());
+    Set<Count> shown =
+        new LinkedHashSet<>(
+            counts.stream()
+                .filter(count -> count.count() > 0)
+                .sorted(order)
+                .limit(spec.size())
+                .toList());
     counts.stream().filter(count -> selected.contains(count.text())).forEach(shown::add);
 
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     ArrayNode options = json.putArray("options");
-    shown.stream().sorted(order).forEach(count -> options.addObject().<ObjectNode>set("value", value(spec, count)).put("documents", count.count()));
+    shown.stream()
+        .sorted(order)
+        .forEach(
+            count ->
+                options
+                    .addObject()
+                    .<ObjectNode>set("value", value(spec, count))
+                    .put("documents", count.count()));
     return json.put("documents_with_no_value", facet.missing())
         .put("total_options", facet.distinct())
         .put("missing_options", Math.max(facet.distinct() - spec.size(), 0))
         .put("scope", spec.scope());
   }
 
-  /** A selected object that no result has is known only by its slug, until it is looked up on the whole site. */
+  /**
+   * A selected object that no result has is known only by its slug, until it is looked up on the
+   * whole site.
+   */
   private List<Count> withStoredObjects(FacetSpec spec, List<Count> counts) {
-    List<String> unseen = counts.stream().filter(count -> count.count() == 0).map(Count::text).toList();
+    List<String> unseen =
+        counts.stream().filter(count -> count.count() == 0).map(Count::text).toList();
     if (unseen.isEmpty() || spec.info().type() != FieldType.OBJECT) {
       return counts;
     }
     var lookUp = new FacetRequest(spec.info().field(), 0, false, unseen, List.of());
-    Map<String, Value> stored = session.search(SearchRequestBuilder.builder().scope(SearchRequest.Scope.ALL).facets(List.of(lookUp)).build())
-        .facets().getFirst().values().stream().collect(Collectors.toMap(Count::text, Count::value));
-    return counts.stream().map(count -> new Count(count.text(), stored.getOrDefault(count.text(), count.value()), count.count())).toList();
+    Map<String, Value> stored =
+        session
+            .search(
+                SearchRequestBuilder.builder()
+                    .scope(SearchRequest.Scope.ALL)
+                    .facets(List.of(lookUp))
+                    .build())
+            .facets()
+            .getFirst()
+            .values()
+            .stream()
+            .collect(Collectors.toMap(Count::text, Count::value));
+    return counts.stream()
+        .map(
+            count ->
+                new Count(
+                    count.text(), stored.getOrDefault(count.text(), count.value()), count.count()))
+        .toList();
   }
 
   private JsonNode value(FacetSpec spec, Count count) {
-    if (!question.aggregates() && spec.examples() == 0 && spec.info().type() != FieldType.OBJECT && !(count.value() instanceof Value.Struct)) {
+    if (!question.aggregates()
+        && spec.examples() == 0
+        && spec.info().type() != FieldType.OBJECT
+        && !(count.value() instanceof Value.Struct)) {
       return JsonNodeFactory.instance.textNode(count.text());
     }
-    ObjectNode value = count.value().toJson() instanceof ObjectNode object ? object : JsonNodeFactory.instance.objectNode().put("slug", count.text());
+    ObjectNode value =
+        count.value().toJson() instanceof ObjectNode object
+            ? object
+            : JsonNodeFactory.instance.objectNode().put("slug", count.text());
     if (spec.examples() > 0) {
       SearchResult examples = session.search(examples(spec, count.text()));
-      value.putObject("example_info").put("total", examples.total()).putArray("examples")
-          .addAll(examples.hits().stream().map(hit -> documents.only(hit, spec.exampleFields())).toList());
+      value
+          .putObject("example_info")
+          .put("total", examples.total())
+          .putArray("examples")
+          .addAll(
+              examples.hits().stream()
+                  .map(hit -> documents.only(hit, spec.exampleFields()))
+                  .toList());
     }
     return value;
   }
@@ -80,7 +126,11 @@ record Facets(Question question, SearchSession session, Documents documents) {
 
   private static Comparator<Count> order(List<String> keys, Set<String> selected) {
     return Stream.concat(keys.stream(), Stream.of("slug"))
-        .map(key -> key.startsWith("-") ? ascending(key.substring(1), selected).reversed() : ascending(key, selected))
+        .map(
+            key ->
+                key.startsWith("-")
+                    ? ascending(key.substring(1), selected).reversed()
+                    : ascending(key, selected))
         .reduce(Comparator::thenComparing)
         .orElseThrow();
   }
@@ -89,7 +139,8 @@ record Facets(Question question, SearchSession session, Documents documents) {
     return switch (key) {
       case "filtered" -> Comparator.comparing(count -> !selected.contains(count.text()));
       case "count" -> Comparator.comparingInt(Count::count);
-      case "value", "value.title" -> Comparator.comparing(count -> part(count, "title").toLowerCase(Locale.ROOT));
+      case "value", "value.title" ->
+          Comparator.comparing(count -> part(count, "title").toLowerCase(Locale.ROOT));
       case "value.link" -> Comparator.comparing(count -> part(count, "link"));
       default -> Comparator.comparing(Count::text);
     };
@@ -97,6 +148,8 @@ record Facets(Question question, SearchSession session, Documents documents) {
 
   /** A part of an object; a string stands for all of its parts. */
   private static String part(Count count, String name) {
-    return count.value() instanceof Value.Struct(var parts) && parts.get(name) instanceof Value part ? part.text() : count.text();
+    return count.value() instanceof Value.Struct(var parts) && parts.get(name) instanceof Value part
+        ? part.text()
+        : count.text();
   }
 }

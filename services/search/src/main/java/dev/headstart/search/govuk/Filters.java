@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 /** A request's {@code filter_} and {@code reject_} parameters. */
 final class Filters {
   private static final String MISSING = "_MISSING";
-  private static final Pattern NAME = Pattern.compile("(filter|reject)_(?:(all|any)_)?(.*)", Pattern.DOTALL);
+  private static final Pattern NAME =
+      Pattern.compile("(filter|reject)_(?:(all|any)_)?(.*)", Pattern.DOTALL);
 
   private final Map<Field, List<Filter>> byField = new LinkedHashMap<>();
   private final Map<Field, Set<String>> selected = new HashMap<>();
@@ -41,8 +42,12 @@ final class Filters {
           continue;
         }
         Filter test = test(name, info, values, "all".equals(parts.group(2)), parameters);
-        byField.computeIfAbsent(info.field(), _ -> new ArrayList<>()).add(kind.equals("reject") ? new Filter.Not(test) : test);
-        values.stream().filter(value -> !value.equals(MISSING)).forEach(selected.computeIfAbsent(info.field(), _ -> new LinkedHashSet<>())::add);
+        byField
+            .computeIfAbsent(info.field(), _ -> new ArrayList<>())
+            .add(kind.equals("reject") ? new Filter.Not(test) : test);
+        values.stream()
+            .filter(value -> !value.equals(MISSING))
+            .forEach(selected.computeIfAbsent(info.field(), _ -> new LinkedHashSet<>())::add);
         if (kind.equals("filter")) {
           filtered.add(name);
         } else if (filtered.contains(name)) {
@@ -50,12 +55,15 @@ final class Filters {
         }
       }
     }
-    both.forEach(name -> parameters.fault("\"" + name + "\" cannot be used in both a filter and a reject"));
+    both.forEach(
+        name -> parameters.fault("\"" + name + "\" cannot be used in both a filter and a reject"));
   }
 
   /** One for each field, so that its facet can leave it out. */
   List<SearchRequest.Selection> selections() {
-    return byField.entrySet().stream().map(field -> new SearchRequest.Selection(field.getKey(), new Filter.All(field.getValue()))).toList();
+    return byField.entrySet().stream()
+        .map(field -> new SearchRequest.Selection(field.getKey(), new Filter.All(field.getValue())))
+        .toList();
   }
 
   /** The values that a filter or reject names. */
@@ -63,20 +71,28 @@ final class Filters {
     return selected.getOrDefault(field, Set.of());
   }
 
-  private static Filter test(String name, Schema.FieldInfo info, List<String> given, boolean all, Parameters parameters) {
+  private static Filter test(
+      String name, Schema.FieldInfo info, List<String> given, boolean all, Parameters parameters) {
     Field field = info.field();
     List<String> values = given.stream().filter(value -> !value.equals(MISSING)).toList();
     Filter present;
     if (values.isEmpty()) {
       present = Filter.NOTHING;
     } else if (info.type() == FieldType.DATE) {
-      present = DateRange.read(parameters.first(name, values).orElseThrow(), name, field, parameters);
+      present =
+          DateRange.read(parameters.first(name, values).orElseThrow(), name, field, parameters);
     } else {
       if (info.type() == FieldType.BOOLEAN && !Set.of("true", "false").containsAll(values)) {
         parameters.fault(name + " requires a boolean (true or false)");
       }
-      present = all ? new Filter.All(values.stream().distinct().map(value -> Filter.is(field, value)).toList()) : new Filter.Equals(field, values, false);
+      present =
+          all
+              ? new Filter.All(
+                  values.stream().distinct().map(value -> Filter.is(field, value)).toList())
+              : new Filter.Equals(field, values, false);
     }
-    return given.contains(MISSING) ? Filter.any(present, new Filter.Not(new Filter.Exists(field))) : present;
+    return given.contains(MISSING)
+        ? Filter.any(present, new Filter.Not(new Filter.Exists(field)))
+        : present;
   }
 }

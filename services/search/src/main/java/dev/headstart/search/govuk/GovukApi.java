@@ -10,7 +10,9 @@ import dev.headstart.platform.prepared.SearchId;
 import dev.headstart.search.DialectSites;
 import dev.headstart.search.SearchCall;
 import dev.headstart.search.Searches;
+import dev.headstart.search.vendor.AnyOrigin;
 import dev.headstart.search.vendor.Decoded;
+import dev.headstart.search.vendor.Failure;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -18,7 +20,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The GOV.UK Search API: {@code GET /search.json}, also under {@code /api} and {@code /sites/SITE}. */
+/**
+ * The GOV.UK Search API: {@code GET /search.json}, also under {@code /api} and {@code /sites/SITE}.
+ */
 @Singleton
 final class GovukApi implements Api {
   private static final String ROUTE = "/search.json";
@@ -58,17 +62,22 @@ final class GovukApi implements Api {
     Parameters unchecked = Parameters.ofQuery(call.rawQuery(), new ArrayList<>());
     SearchId id = unchecked.once("search_id").flatMap(SearchId::parse).orElse(null);
     SearchCall search = SearchCall.of(site, call);
-    return searches.run(Question.query(unchecked).map(query -> search.withQuery(query, id)).orElse(search), session -> {
-      var answer = new Answer(session, call.rawQuery());
-      answer.completions().stream().findFirst().ifPresent(likeliest -> searches.prepareAhead(site, likeliest, call));
-      return AnyOrigin.allow(session.finish(Reply.jsonOf(200, answer.write())));
-    });
+    return searches.run(
+        Question.query(unchecked).map(query -> search.withQuery(query, id)).orElse(search),
+        session -> {
+          var answer = new Answer(session, call.rawQuery());
+          answer.completions().stream()
+              .findFirst()
+              .ifPresent(likeliest -> searches.prepareAhead(site, likeliest, call));
+          return AnyOrigin.allow(session.finish(Reply.jsonOf(200, answer.write())));
+        });
   }
 
   @Override
   public Reply failed(Call call, Throwable thrown) {
     Failure failure = Failure.of(thrown);
-    return problem(thrown instanceof InvalidInputException ? 422 : failure.status(), failure.message());
+    return problem(
+        thrown instanceof InvalidInputException ? 422 : failure.status(), failure.message());
   }
 
   private Optional<Site> site(Call call) {
@@ -76,10 +85,19 @@ final class GovukApi implements Api {
     if (path.matches() && path.group(1) != null) {
       return sites.byId(Decoded.of(path.group(1)).text(), Dialect.GOVUK);
     }
-    return sites.byHost(call, Dialect.GOVUK).or(() -> {
-      List<Site> all = sites.all(Dialect.GOVUK);
-      return all.stream().filter(site -> all.size() == 1 || (site.settings().govuk() != null && site.settings().govuk().defaultSite())).findFirst();
-    });
+    return sites
+        .byHost(call, Dialect.GOVUK)
+        .or(
+            () -> {
+              List<Site> all = sites.all(Dialect.GOVUK);
+              return all.stream()
+                  .filter(
+                      site ->
+                          all.size() == 1
+                              || (site.settings().govuk() != null
+                                  && site.settings().govuk().defaultSite()))
+                  .findFirst();
+            });
   }
 
   private static Reply problem(int status, String message) {

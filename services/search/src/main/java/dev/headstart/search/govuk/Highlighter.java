@@ -27,14 +27,30 @@ final class Highlighter {
   /** {@code sought} are words and phrases, which match in any inflection. */
   Highlighter(TextAnalysis analysis, Stream<String> sought) {
     this.analysis = analysis;
-    this.terms = sought.flatMap(text -> analysis.tokens(text).stream()).map(Token::term).collect(Collectors.toSet());
+    this.terms =
+        sought
+            .flatMap(text -> analysis.tokens(text).stream())
+            .map(Token::term)
+            .collect(Collectors.toSet());
   }
 
   /** A corrected query, with the words marked that were not typed. */
   static String changes(String typed, String corrected) {
     Pattern word = Pattern.compile("[\\p{L}\\p{N}\\p{M}]+");
-    Set<String> known = word.matcher(typed).results().map(found -> TextAnalysis.fold(found.group())).collect(Collectors.toSet());
-    return marked(corrected, word.matcher(corrected).results().filter(found -> !known.contains(TextAnalysis.fold(found.group()))).map(found -> new Span(found.start(), found.end())).toList(), 0, corrected.length());
+    Set<String> known =
+        word.matcher(typed)
+            .results()
+            .map(found -> TextAnalysis.fold(found.group()))
+            .collect(Collectors.toSet());
+    return marked(
+        corrected,
+        word.matcher(corrected)
+            .results()
+            .filter(found -> !known.contains(TextAnalysis.fold(found.group())))
+            .map(found -> new Span(found.start(), found.end()))
+            .toList(),
+        0,
+        corrected.length());
   }
 
   String whole(String text) {
@@ -47,7 +63,10 @@ final class Highlighter {
     List<Span> matches = matches(text.substring(0, Math.min(text.length(), SEARCHED_LENGTH)));
     int length = matches.isEmpty() ? WITHOUT_A_MATCH : AROUND_A_MATCH;
     int first = matches.isEmpty() ? 0 : matches.getFirst().start();
-    int start = first < length - BEFORE_THE_MATCH ? 0 : Math.max(0, Math.min(first - BEFORE_THE_MATCH, text.length() - length));
+    int start =
+        first < length - BEFORE_THE_MATCH
+            ? 0
+            : Math.max(0, Math.min(first - BEFORE_THE_MATCH, text.length() - length));
     if (start > 0) {
       int space = text.indexOf(' ', start - 1);
       start = space >= 0 && space < first ? space + 1 : wholeCharacter(text, start);
@@ -57,12 +76,19 @@ final class Highlighter {
       int space = text.lastIndexOf(' ', end);
       end = space > Math.max(first, end - BEFORE_THE_MATCH) ? space : wholeCharacter(text, end);
     }
-    return (start > 0 ? "…" : "") + marked(text, matches, start, end) + (end < text.length() ? "…" : "");
+    return (start > 0 ? "…" : "")
+        + marked(text, matches, start, end)
+        + (end < text.length() ? "…" : "");
   }
 
   private List<Span> matches(String text) {
-    return terms.isEmpty() ? List.of() : analysis.tokens(text).stream()
-        .filter(token -> terms.contains(token.term())).map(token -> new Span(token.start(), token.end())).sorted(Comparator.comparingInt(Span::start)).toList();
+    return terms.isEmpty()
+        ? List.of()
+        : analysis.tokens(text).stream()
+            .filter(token -> terms.contains(token.term()))
+            .map(token -> new Span(token.start(), token.end()))
+            .sorted(Comparator.comparingInt(Span::start))
+            .toList();
   }
 
   private static String marked(String text, List<Span> spans, int start, int end) {
@@ -71,7 +97,10 @@ final class Highlighter {
     for (Span span : spans) {
       // A joined word and its parts overlap.
       if (span.start() >= at && span.start() < span.end() && span.end() <= end) {
-        html.append(escape(text.substring(at, span.start()))).append("<mark>").append(escape(text.substring(span.start(), span.end()))).append("</mark>");
+        html.append(escape(text.substring(at, span.start())))
+            .append("<mark>")
+            .append(escape(text.substring(span.start(), span.end())))
+            .append("</mark>");
         at = span.end();
       }
     }
@@ -83,6 +112,10 @@ final class Highlighter {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
   }
 }

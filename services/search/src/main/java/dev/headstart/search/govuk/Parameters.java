@@ -32,7 +32,9 @@ final class Parameters {
     for (String pair : rawQuery.split("&", -1)) {
       if (!pair.isEmpty()) {
         String[] parts = pair.split("=", 2);
-        parameters.add(Decoded.of(parts[0]).text().replaceFirst("\\[]$", ""), Decoded.of(parts.length > 1 ? parts[1] : ""));
+        parameters.add(
+            Decoded.of(parts[0]).text().replaceFirst("\\[]$", ""),
+            Decoded.of(parts.length > 1 ? parts[1] : ""));
       }
     }
     return parameters;
@@ -70,7 +72,11 @@ final class Parameters {
 
   /** The items of every repeat. */
   List<String> list(String name, String separator) {
-    return all(name).stream().flatMap(value -> Arrays.stream(value.split(separator, -1))).filter(item -> !item.isEmpty()).distinct().toList();
+    return all(name).stream()
+        .flatMap(value -> Arrays.stream(value.split(separator, -1)))
+        .filter(item -> !item.isEmpty())
+        .distinct()
+        .toList();
   }
 
   Optional<String> once(String name) {
@@ -80,7 +86,12 @@ final class Parameters {
   /** The first of {@code given}, which should be the only one. */
   Optional<String> first(String name, List<String> given) {
     if (given.size() > 1) {
-      fault("Too many values (" + given.size() + ") for " + describe(name) + " (must occur at most once)");
+      fault(
+          "Too many values ("
+              + given.size()
+              + ") for "
+              + describe(name)
+              + " (must occur at most once)");
     }
     return given.stream().findFirst();
   }
@@ -94,7 +105,14 @@ final class Parameters {
     boolean whole = text.strip().matches("[-+]?\\d+");
     int number = whole ? (int) Double.parseDouble(text.strip()) : -1;
     if (number < 0) {
-      fault("Invalid " + (whole ? "negative " : "") + "value \"" + text + "\" for " + described + " (expected positive integer)");
+      fault(
+          "Invalid "
+              + (whole ? "negative " : "")
+              + "value \""
+              + text
+              + "\" for "
+              + described
+              + " (expected positive integer)");
       return otherwise;
     }
     return number;

@@ -20,7 +20,16 @@ import java.util.regex.Pattern;
  * @param aggregates whether it spells its facets {@code aggregate_}
  * @param suggest the kinds of suggestion that it asks for
  */
-record Question(Subject subject, int start, int count, Sort order, List<String> returned, Filters filters, List<FacetSpec> facets, boolean aggregates, List<String> suggest) {
+record Question(
+    Subject subject,
+    int start,
+    int count,
+    Sort order,
+    List<String> returned,
+    Filters filters,
+    List<FacetSpec> facets,
+    boolean aggregates,
+    List<String> suggest) {
   static final Sort BY_POPULARITY = new Sort.ByField(Core.POPULARITY, true);
 
   private static final int DEFAULT_COUNT = 10;
@@ -29,7 +38,8 @@ record Question(Subject subject, int start, int count, Sort order, List<String> 
   private static final Pattern FACET = Pattern.compile("(facet|aggregate)_(.*)", Pattern.DOTALL);
 
   /** These switch on experiments and diagnostics of GOV.UK's own, or defeat its cache. */
-  private static final List<String> WITHOUT_EFFECT = List.of("c", "debug", "ab_tests", "boost_fields");
+  private static final List<String> WITHOUT_EFFECT =
+      List.of("c", "debug", "ab_tests", "boost_fields");
 
   /** The text query of a request that has not been checked yet, if it has a usable one. */
   static Optional<Subject.Query> query(Parameters parameters) {
@@ -54,7 +64,11 @@ record Question(Subject subject, int start, int count, Sort order, List<String> 
     if (count > MAX_COUNT) {
       faults.add("Maximum result set size (as specified in 'count') is " + MAX_COUNT);
     }
-    Sort order = parameters.once("order").map(given -> order(given, parameters, fields)).orElse(text.isEmpty() ? BY_POPULARITY : Sort.RELEVANCE);
+    Sort order =
+        parameters
+            .once("order")
+            .map(given -> order(given, parameters, fields))
+            .orElse(text.isEmpty() ? BY_POPULARITY : Sort.RELEVANCE);
     List<String> returned = parameters.list("fields", ",");
     fields.checkReturnable(returned, parameters, "");
     var filters = new Filters(parameters, fields);
@@ -64,12 +78,24 @@ record Question(Subject subject, int start, int count, Sort order, List<String> 
       faults.add("Query exceeds the maximum allowed length");
     }
     List<String> suggest = parameters.list("suggest", ",");
-    List<String> unexpected = parameters.unused().stream().filter(name -> !WITHOUT_EFFECT.contains(name) && !name.equals("search_id")).toList();
+    List<String> unexpected =
+        parameters.unused().stream()
+            .filter(name -> !WITHOUT_EFFECT.contains(name) && !name.equals("search_id"))
+            .toList();
     if (!unexpected.isEmpty()) {
       faults.add("Unexpected parameters: " + String.join(", ", unexpected));
     }
     InvalidInputException.check(faults.isEmpty(), "", String.join(". ", faults));
-    return new Question(text.isEmpty() ? Subject.EVERYTHING : new Subject.Query(text, false), start, count, order, returned.isEmpty() ? Fields.DEFAULT : returned, filters, facets, spellings.contains("aggregate"), suggest);
+    return new Question(
+        text.isEmpty() ? Subject.EVERYTHING : new Subject.Query(text, false),
+        start,
+        count,
+        order,
+        returned.isEmpty() ? Fields.DEFAULT : returned,
+        filters,
+        facets,
+        spellings.contains("aggregate"),
+        suggest);
   }
 
   SearchRequest request() {
@@ -77,7 +103,10 @@ record Question(Subject subject, int start, int count, Sort order, List<String> 
         .subject(subject)
         .scope(SearchRequest.Scope.ALL)
         .selections(filters.selections())
-        .facets(facets.stream().map(facet -> facet.request(filters.selected(facet.info().field()))).toList())
+        .facets(
+            facets.stream()
+                .map(facet -> facet.request(filters.selected(facet.info().field())))
+                .toList())
         .sort(List.of(order))
         .offset(start)
         .limit(count)
@@ -91,13 +120,18 @@ record Question(Subject subject, int start, int count, Sort order, List<String> 
   private static Sort order(String given, Parameters parameters, Fields fields) {
     boolean descending = given.startsWith("-");
     String name = descending ? given.substring(1) : given;
-    return fields.sortable(name).<Sort>map(field -> new Sort.ByField(field, descending)).orElseGet(() -> {
-      parameters.fault("\"" + name + "\" is not a valid sort field");
-      return Sort.RELEVANCE;
-    });
+    return fields
+        .sortable(name)
+        .<Sort>map(field -> new Sort.ByField(field, descending))
+        .orElseGet(
+            () -> {
+              parameters.fault("\"" + name + "\" is not a valid sort field");
+              return Sort.RELEVANCE;
+            });
   }
 
-  private static List<FacetSpec> facets(Parameters parameters, Fields fields, Set<String> spellings) {
+  private static List<FacetSpec> facets(
+      Parameters parameters, Fields fields, Set<String> spellings) {
     var facets = new ArrayList<FacetSpec>();
     for (String parameter : parameters.names()) {
       var parts = FACET.matcher(parameter);
@@ -105,13 +139,16 @@ record Question(Subject subject, int start, int count, Sort order, List<String> 
         continue;
       }
       if (spellings.add(parts.group(1)) && spellings.size() > 1) {
-        parameters.fault("aggregates can not be used in conjuction with facets, please switch to using aggregates as facets are deprecated.");
+        parameters.fault(
+            "aggregates can not be used in conjuction with facets, please switch to using aggregates as facets are deprecated.");
       }
       String name = parts.group(2);
       String text = parameters.once(parameter).orElseThrow();
-      fields.countable(name).ifPresentOrElse(
-          info -> facets.add(FacetSpec.read(name, info, text, parameters, fields)),
-          () -> parameters.fault("\"" + name + "\" is not a valid aggregate field"));
+      fields
+          .countable(name)
+          .ifPresentOrElse(
+              info -> facets.add(FacetSpec.read(name, info, text, parameters, fields)),
+              () -> parameters.fault("\"" + name + "\" is not a valid aggregate field"));
     }
     return facets;
   }

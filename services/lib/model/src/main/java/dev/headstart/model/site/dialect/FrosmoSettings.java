@@ -10,6 +10,9 @@ public record FrosmoSettings(@Nullable String defaultSort) {
   private static final Pattern SORT = Pattern.compile(KEY + "(," + KEY + "){0,2}");
 
   public FrosmoSettings {
-    InvalidInputException.check(defaultSort == null || SORT.matcher(defaultSort).matches(), "default_sort", "must be one to three keys such as price:asc, with commas between them");
+    InvalidInputException.check(
+        defaultSort == null || SORT.matcher(defaultSort).matches(),
+        "default_sort",
+        "must be one to three keys such as price:asc, with commas between them");
   }
 }
