@@ -32,6 +32,10 @@ final class RedisLink {
   private static final Logger LOG = Logger.getLogger(RedisLink.class);
   private static final Duration TICK = Duration.ofMillis(500);
   private static final Duration SILENCE = Duration.ofSeconds(3);
+
+  /** Longer, as the first attempt also loads classes while the whole service is starting. */
+  private static final Duration CONNECTING = Duration.ofSeconds(10);
+
   private static final Pattern CREDENTIALS = Pattern.compile("://\\S*@");
 
   private final Vertx vertx;
@@ -116,7 +120,7 @@ final class RedisLink {
             _ -> {
               if (sender.equals(client)) {
                 answering = false;
-                giveUpIfSilent(sender, reply);
+                giveUpIfSilent(sender, reply, SILENCE);
               }
               result.tryFail(new RedisUnavailableException());
             });
@@ -155,7 +159,7 @@ final class RedisLink {
   private void connect(Redis fresh) {
     client = fresh;
     Future<RedisConnection> connecting = fresh.connect();
-    giveUpIfSilent(fresh, connecting);
+    giveUpIfSilent(fresh, connecting, CONNECTING);
     connecting.onComplete(
         opened -> {
           if (fresh.equals(client)) {
@@ -166,9 +170,9 @@ final class RedisLink {
         failure -> failed(fresh, failure));
   }
 
-  private void giveUpIfSilent(Redis sender, Future<?> reply) {
+  private void giveUpIfSilent(Redis sender, Future<?> reply, Duration patience) {
     vertx.setTimer(
-        SILENCE.toMillis(),
+        patience.toMillis(),
         _ -> {
           if (!reply.isComplete()) {
             failed(sender, new TimeoutException("it does not answer"));
