@@ -17,12 +17,15 @@ import dev.headstart.query.QueryPreparer;
 import dev.headstart.query.embed.Models;
 import dev.headstart.query.text.TextAnalysis;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
 /** Gives each call a {@link Suggester} that checks its candidates against the call's snapshot. */
 @Singleton
 final class Suggestions {
+  private static final int MOST_VERDICTS = 10_000;
+
   private final PhraseIndexes phrases;
   private final QueryPreparer preparer;
 
@@ -30,17 +33,24 @@ final class Suggestions {
   private final Cache<List<Trends.PopularQuery>, PhraseIndex> popular =
       Caffeine.newBuilder().weakKeys().maximumSize(10_000).build();
 
+  // The next keystroke brings mostly the same candidates. Within one snapshot a verdict changes
+  // only when a rule starts or ends, so it is kept briefly.
+  private final Cache<Catalogue, Cache<String, Boolean>> verdicts =
+      Caffeine.newBuilder().weakKeys().expireAfterWrite(Duration.ofSeconds(5)).build();
+
   Suggestions(PhraseIndexes phrases, Models models) {
     this.phrases = phrases;
     this.preparer = new QueryPreparer(models);
   }
 
   Suggester suggester(Catalogue catalogue, Trends trends, Deadline deadline) {
+    Cache<String, Boolean> checked =
+        verdicts.get(catalogue, _ -> Caffeine.newBuilder().maximumSize(MOST_VERDICTS).build());
     return new Suggester(
         popular.get(trends.queries(), PhraseIndex::of),
         phrases.of(catalogue),
         TextAnalysis.of(catalogue.site().settings().language()),
-        text -> findsSomething(catalogue, text, deadline));
+        text -> checked.get(text, _ -> findsSomething(catalogue, text, deadline)));
   }
 
   /** Words are tried first because they need no embedding. A misspelt query is never offered. */

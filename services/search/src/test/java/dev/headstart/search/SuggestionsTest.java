@@ -102,6 +102,18 @@ class SuggestionsTest {
   }
 
   @Test
+  void aLongTitleIsCutAfterAWholeWord() {
+    shop.add(
+        product(
+                "10",
+                "Norvale Cordless Stick Vacuum Cleaner, 45 Minute Runtime, Bagless, Washable Filter")
+            .build());
+
+    assertThat(complete("norv"))
+        .containsExactly("norvale cordless stick vacuum cleaner, 45 minute runtime, bagless");
+  }
+
+  @Test
   void aKnownWordIsNotTakenForATypo() {
     assertThat(complete("wrench", "french press")).containsExactly("stainless steel wrench");
   }
@@ -115,6 +127,7 @@ class SuggestionsTest {
 
   @Test
   void whatShoppersCannotSeeIsNotOffered() {
+    assertThat(complete("rout")).containsExactly("router ax3000");
     shop.configure(
         settings(
             """

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** The facets that one request asks for: what to ask the engine, and how to write its answer. */
 final class FacetPlan {
   /** The most facets in a request, after wildcards are expanded. */
-  private static final int MAX_EXPANDED = 5000;
+  private static final int MAX_EXPANDED = 20_000;
 
   private static final int MAX_EDGES = 100;
   private static final Set<String> NO_VALUE = Set.of("", "null");

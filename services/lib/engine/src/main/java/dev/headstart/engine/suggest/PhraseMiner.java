@@ -31,6 +31,7 @@ final class PhraseMiner {
 
   private static final int LONGEST_RUN = 3;
   private static final int LONGEST_PHRASE = 70;
+  private static final String HANGING = " ,;:|/+&-–—(";
   private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0]+");
   private static final Pattern CLAUSE_END = Pattern.compile("[,;:|()\\[\\]](?!\\d)|\\s[-–—/+]\\s");
 
@@ -82,13 +83,19 @@ final class PhraseMiner {
   }
 
   private void add(String phrase, int weight) {
-    int space =
-        phrase.length() <= LONGEST_PHRASE
-            ? phrase.length()
-            : phrase.lastIndexOf(' ', LONGEST_PHRASE);
-    if (space > 0) {
-      weights.merge(phrase.substring(0, space), weight, Integer::sum);
+    String kept = phrase.length() <= LONGEST_PHRASE ? phrase : shortened(phrase);
+    if (!kept.isEmpty()) {
+      weights.merge(kept, weight, Integer::sum);
     }
+  }
+
+  /** Cuts after a whole word, and leaves no comma or dash hanging. */
+  private static String shortened(String phrase) {
+    int end = Math.max(0, phrase.lastIndexOf(' ', LONGEST_PHRASE));
+    while (end > 0 && HANGING.indexOf(phrase.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return phrase.substring(0, end);
   }
 
   private void countRuns(String title) {
