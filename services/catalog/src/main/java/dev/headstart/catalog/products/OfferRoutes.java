@@ -119,12 +119,7 @@ public final class OfferRoutes implements AdminRoutes {
       }
     }
     try {
-      draft.put(
-          Parts.of(
-              current
-                  .product()
-                  .withOffers(variant -> offers.getOrDefault(variant.id(), Offer.NONE)),
-              current.vectors()));
+      draft.put(current.withOffers(offers));
     } catch (InvalidInputException tooLarge) {
       accepted.keySet().forEach(index -> rejected.add(rejection(index, tooLarge)));
       return 0;

@@ -6,7 +6,6 @@ import dev.headstart.model.stored.RecordKey;
 import dev.headstart.model.stored.RecordKey.Kind;
 import dev.headstart.replica.log.Change;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +28,13 @@ record Delta(String id, Optional<Parts> live, List<RecordKey> keys, long committ
     }
     var changes = new ArrayList<Change>();
     for (Kind kind : Kind.values()) {
-      byte[] part = wanted.get().bytes(kind);
-      if (part == null) {
+      if (!wanted.get().has(kind)) {
         changes.addAll(tombstones(committedKeys(kind)));
-      } else if (!isLive(kind, part)) {
+      } else if (!wanted.get().sameAs(live, kind)) {
         changes.add(
-            new Change.Put(counting(kind).orElse(new RecordKey(kind, id, committed)), part));
+            new Change.Put(
+                counting(kind).orElse(new RecordKey(kind, id, committed)),
+                wanted.get().bytes(kind)));
       }
     }
     return changes;
@@ -47,10 +47,10 @@ record Delta(String id, Optional<Parts> live, List<RecordKey> keys, long committ
     var changes = new ArrayList<Change>();
     for (Kind kind : Kind.values()) {
       var key = new RecordKey(kind, id, committed + 1);
-      byte[] removal = kind == Kind.CONTENT && live.isPresent() ? REMOVED : null;
-      byte[] part = wanted.isPresent() ? wanted.get().bytes(kind) : removal;
-      if (part != null && !isLive(kind, part)) {
-        changes.add(new Change.Put(key, part));
+      if (wanted.isPresent() && wanted.get().has(kind) && !wanted.get().sameAs(live, kind)) {
+        changes.add(new Change.Put(key, wanted.get().bytes(kind)));
+      } else if (wanted.isEmpty() && live.isPresent() && kind == Kind.CONTENT) {
+        changes.add(new Change.Put(key, REMOVED));
       } else if (keys.contains(key)) {
         changes.add(new Change.Tombstone(key));
       }
@@ -76,10 +76,6 @@ record Delta(String id, Optional<Parts> live, List<RecordKey> keys, long committ
   /** Removes every key. */
   List<Change> erase() {
     return tombstones(keys.stream());
-  }
-
-  private boolean isLive(Kind kind, byte[] part) {
-    return live.isPresent() && Arrays.equals(live.get().bytes(kind), part);
   }
 
   private boolean isCommitted(RecordKey key) {
