@@ -101,6 +101,7 @@ class BloomreachContractTest {
       q=jackett => ids: A4 ; autoCorrectQuery: "jacket" ; did_you_mean: ["jacket"]
       q=jackett&query.spellcorrect=off => autoCorrectQuery: absent
       q=sock&sort=relevance asc&_br_uid_2=uid=42:v=15.0:ts=1700000000000:hc=3&groupby=brand&url=`|[] => ids: A5
+      q=sock&url=/50%&ref_url=/caf%E9&%ff=1 => ids: A5
       /api/v1/core?domain_key=SITE&search_type=keyword&q=sock => ids: A5
       /api/v2/suggest?domain_key=SITE&q= => suggestionGroups[0].querySuggestions: [] ; suggestionGroups[0].searchSuggestions: [] ; suggestionGroups[0].attributeSuggestions: []
       /api/v2/suggest/?catalog_views=SITE:eu,us|other&q=city => suggestionGroups[0].view: "eu" ; suggestionGroups[0].searchSuggestions[0]: {"pid":"A2","title":"City Boot","url":"/p/A2","thumb_image":"/i/A2.jpg","sale_price":140}

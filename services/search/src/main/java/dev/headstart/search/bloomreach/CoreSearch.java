@@ -76,7 +76,7 @@ final class CoreSearch implements Question<CoreSearch.Answer> {
   @Override
   public Answer answer(SearchSession session) {
     var fields = new FeedFields(session.schema());
-    FacetPlan plan = FacetPlan.read(parameters, session.settings(), fields);
+    FacetPlan plan = FacetPlan.read(parameters, session.catalogue());
     Optional<String> widget =
         parameters.text("widget_id").filter(id -> Listing.curated(session.settings(), id));
     SearchRequest request =

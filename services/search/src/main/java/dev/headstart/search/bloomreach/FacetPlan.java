@@ -2,6 +2,7 @@ package dev.headstart.search.bloomreach;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.headstart.engine.Catalogue;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Field.Core;
@@ -49,7 +50,9 @@ record FacetPlan(boolean unified, boolean rangesAsked, List<Entry> entries) {
   /** One facet, under the name that the reply gives it. */
   record Entry(String name, Kind kind, FacetRequest request) {}
 
-  static FacetPlan read(Parameters parameters, SiteSettings settings, FeedFields fields) {
+  static FacetPlan read(Parameters parameters, Catalogue catalogue) {
+    SiteSettings settings = catalogue.site().settings();
+    var fields = new FeedFields(catalogue.schema());
     String version =
         parameters
             .text("facet.version")
@@ -57,7 +60,7 @@ record FacetPlan(boolean unified, boolean rangesAsked, List<Entry> entries) {
                 requireNonNullElse(settings.bloomreach(), BloomreachSettings.DEFAULT)
                     .facetVersion());
     boolean unified = BloomreachSettings.UNIFIED_FACETS.equals(version);
-    List<SiteFacet> site = SiteFacet.all(settings, fields.schema());
+    List<SiteFacet> site = SiteFacet.all(catalogue);
 
     var byName = new LinkedHashMap<String, Entry>();
     for (SiteFacet facet : site) {

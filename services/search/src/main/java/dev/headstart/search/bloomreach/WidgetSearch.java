@@ -104,7 +104,7 @@ final class WidgetSearch implements Question<WidgetSearch.Answer> {
     Visitor visitor = session.visitor(Tracking.visitorId(parameters).orElse(null));
     Optional<FacetPlan> plan =
         parameters.flag("facet", false)
-            ? Optional.of(FacetPlan.read(parameters, session.settings(), fields))
+            ? Optional.of(FacetPlan.read(parameters, session.catalogue()))
             : Optional.empty();
     Filters filters = Filters.read(parameters, fields, "filter");
     SearchResult result =

@@ -2,6 +2,7 @@ package dev.headstart.search.elevate;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.headstart.engine.Catalogue;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.Scalars;
 import dev.headstart.model.filter.Field;
@@ -9,7 +10,6 @@ import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.productrules.ProductRules;
 import dev.headstart.model.search.Schema;
 import dev.headstart.model.site.FieldType;
-import dev.headstart.model.site.SiteSettings;
 import dev.headstart.search.elevate.FacetControl.Heading;
 import dev.headstart.search.vendor.Attributes;
 import dev.headstart.search.vendor.Parameters;
@@ -29,19 +29,21 @@ final class FacetControls {
   private static final int MAX_UNLISTED = 20;
 
   private final Parameters parameters;
+  private final Catalogue catalogue;
   private final Schema schema;
 
-  FacetControls(Parameters parameters, Schema schema) {
+  FacetControls(Parameters parameters, Catalogue catalogue) {
     this.parameters = parameters;
-    this.schema = schema;
+    this.catalogue = catalogue;
+    this.schema = catalogue.schema();
   }
 
   /**
    * The site's facets, then any other that the request selects in, so that it can be cleared again.
    */
-  List<FacetControl> read(SiteSettings settings) {
+  List<FacetControl> read() {
     var byId = new LinkedHashMap<String, FacetControl>();
-    for (SiteFacet facet : SiteFacet.all(settings, schema)) {
+    for (SiteFacet facet : SiteFacet.all(catalogue)) {
       idOf(facet.field()).ifPresent(id -> byId.put(id, control(id, facet)));
     }
     int listed = byId.size();

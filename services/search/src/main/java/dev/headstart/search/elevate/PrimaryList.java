@@ -48,8 +48,7 @@ record PrimaryList(
     InvalidInputException.check(limit >= 0 && limit <= MAX_LIMIT, "limit", "use 0 to " + MAX_LIMIT);
     InvalidInputException.check(skip >= 0, "skip", "must not be negative");
     SortId sort = SortId.read(parameters);
-    List<FacetControl> controls =
-        new FacetControls(parameters, session.schema()).read(session.settings());
+    List<FacetControl> controls = new FacetControls(parameters, session.catalogue()).read();
 
     SearchRequest request =
         page.subject(subject(parameters))

@@ -2,6 +2,8 @@ package dev.headstart.search.elevate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.headstart.model.product.Product;
+import dev.headstart.model.search.Subject;
 import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 record Ticket(String product, @Nullable String variant, @Nullable String query) {
   private static final String VERSION = "1";
 
+  /** Two ids and a query, where a character packs into at most four. */
+  private static final int MAX_LENGTH =
+      4 * (2 * Product.MAX_ID_LENGTH + Subject.Query.MAX_LENGTH + 1);
+
   String encode() {
     return String.join(".", VERSION, pack(product), pack(variant), pack(query));
   }
@@ -22,7 +28,7 @@ record Ticket(String product, @Nullable String variant, @Nullable String query) 
   /** Empty for any text that {@link #encode} did not write, such as a ticket of the vendor's. */
   static Optional<Ticket> decode(String text) {
     String[] parts = text.split("\\.", 5);
-    if (parts.length != 4 || !parts[0].equals(VERSION)) {
+    if (text.length() > MAX_LENGTH || parts.length != 4 || !parts[0].equals(VERSION)) {
       return Optional.empty();
     }
     try {
