@@ -94,6 +94,23 @@ test("browses with facets and sort orders", async () => {
   assert.ok(sortOrders.some((order) => order.code === "price_asc"));
 });
 
+test("passes Headstart's own fields through", async () => {
+  const listing = await answer(
+    connect()
+      .sdk.search({
+        query: "rain",
+        filterGroup: and(eq("vendor", "Tidewell")),
+        facets: ["vendor"],
+        retrieveFacetCount: true,
+        multiSelect: true,
+      })
+      .get(),
+  );
+
+  assert.deepEqual(titles(listing), ["Rain Hat"]);
+  assert.deepEqual(listing.facets, { vendor: { Northfold: 1, Tidewell: 1 } });
+});
+
 test("completes", async () => {
   const { matchedQueries } = await answer(connect().sdk.autocomplete({ query: "wool s" }).get());
 

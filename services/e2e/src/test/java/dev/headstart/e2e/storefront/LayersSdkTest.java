@@ -24,6 +24,6 @@ class LayersSdkTest {
                 "--test-reporter=tap",
                 "services/e2e/src/test/js/layers-sdk.test.js");
 
-    assertThat(output).contains("# pass 8", "# fail 0");
+    assertThat(output).contains("# pass 9", "# fail 0");
   }
 }
