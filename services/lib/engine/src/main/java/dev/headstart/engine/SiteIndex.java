@@ -36,7 +36,7 @@ public final class SiteIndex implements Closeable {
     this.site = site;
     this.documents = new Documents(site.settings());
     store.analyseWith(documents.analyzer());
-    store.replay(ledger::restore);
+    store.replay(ledger::put);
     ledger.commit(store.generation());
     if (!documents.fingerprint().equals(store.fingerprint())) {
       store.rewriteContent(documents);
@@ -82,12 +82,14 @@ public final class SiteIndex implements Closeable {
     if (part.kind() != key.kind()) {
       throw new IllegalStateException("The record " + key + " holds " + part.kind());
     }
-    int slot = ledger.put(key, part);
+    // The ledger hears last, so that a document which Lucene refuses leaves no trace.
+    int slot = part instanceof Part.Content ? ledger.freeSlot() : Ledger.NO_SLOT;
     store.put(
         key,
         encodedPart,
         slot,
         part instanceof Part.Content(var product) ? documents.of(product) : new Document());
+    ledger.put(key, part, slot);
   }
 
   /** Applies a tombstone. */

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -120,11 +119,8 @@ class OneMatchSetTest {
     assertThat(matchSet(Subject.EVERYTHING)).containsExactlyInAnyOrderElementsOf(products);
     assertThat(matchSet(SUBJECTS.get(1))).containsExactlyInAnyOrderElementsOf(lamps);
     assertThat(matchSet(SUBJECTS.get(2))).isNotEmpty().isSubsetOf(lamps);
-    // Products that read alike match alike, however many there are.
-    Set<String> lit =
-        matchSet(SUBJECTS.get(2)).stream().map(Product::title).collect(Collectors.toSet());
-    assertThat(matchSet(SUBJECTS.get(2)).size())
-        .isGreaterThan((int) lamps.stream().filter(lamp -> lit.contains(lamp.title())).count() / 4);
+    // In the largest shop that is hundreds, so a search that kept only its nearest few would fail.
+    assertThat(matchSet(SUBJECTS.get(2))).hasSizeGreaterThan(lamps.size() / 2);
   }
 
   @Test

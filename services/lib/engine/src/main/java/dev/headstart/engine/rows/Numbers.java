@@ -7,14 +7,17 @@ public final class Numbers {
   private final BitSet taken = new BitSet();
   private int lowestFree;
 
+  public int lowestFree() {
+    lowestFree = taken.nextClearBit(lowestFree);
+    return lowestFree;
+  }
+
   public int take() {
-    int number = taken.nextClearBit(lowestFree);
-    taken.set(number);
-    lowestFree = number + 1;
+    int number = lowestFree();
+    take(number);
     return number;
   }
 
-  /** Takes a number that an earlier run handed out. */
   public void take(int number) {
     taken.set(number);
   }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * on disk and is known here by its slot; offers and vectors are held whole. Not thread-safe.
  */
 public final class Ledger {
-  private static final int NO_SLOT = -1;
+  /** The slot of any part but content. */
+  public static final int NO_SLOT = -1;
 
   private final Map<String, Entry> entries = new HashMap<>();
   private final Numbers slots = new Numbers();
@@ -53,15 +54,13 @@ public final class Ledger {
     }
   }
 
-  /** Records a part. Returns a slot that was not in use for content, and -1 for anything else. */
-  public int put(RecordKey key, Part part) {
-    int slot = part instanceof Part.Content ? slots.take() : NO_SLOT;
-    restore(key, part, slot);
-    return slot;
+  /** A slot for new content. It stays free until it is {@link #put}. */
+  public int freeSlot() {
+    return slots.lowestFree();
   }
 
   /** Records a part with the slot that it was stored under. */
-  public void restore(RecordKey key, Part part, int slot) {
+  public void put(RecordKey key, Part part, int slot) {
     Entry entry = entries.computeIfAbsent(key.productId(), Entry::new);
     drop(entry, key);
     if (slot != NO_SLOT) {

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param priceLists prices by list id, which is also the id of a view
  */
 @RecordBuilder
-public record Offer(@Nullable Double price, @Nullable Double compareAtPrice, @Nullable Integer stock, Map<String, Integer> storeStock, Map<String, Price> priceLists) {
+@RecordBuilder.Options(addClassRetainedGenerated = true)
+public record Offer(
+    @Nullable Double price,
+    @Nullable Double compareAtPrice,
+    @Nullable Integer stock,
+    Map<String, Integer> storeStock,
+    Map<String, Price> priceLists) {
   public static final Offer NONE = new Offer(null, null, null, Map.of(), Map.of());
 
   public Offer {

@@ -24,7 +24,29 @@ import org.jspecify.annotations.Nullable;
  * @param imageVector in the space of the site's visual model; empty without one
  */
 @RecordBuilder
-public record Product(String id, String title, @Nullable String description, @Nullable String brand, @Nullable String productType, @Nullable String handle, @Nullable String url, @Nullable String contentType, boolean hidden, List<Category> categories, List<String> tags, List<Image> images, Map<String, Value> attributes, Map<String, Value> privateAttributes, List<Variant> variants, List<String> markets, Map<String, View> views, @Nullable Instant createdAt, @Nullable Instant updatedAt, @Nullable Instant publishedAt, List<Float> imageVector) {
+@RecordBuilder.Options(addClassRetainedGenerated = true)
+public record Product(
+    String id,
+    String title,
+    @Nullable String description,
+    @Nullable String brand,
+    @Nullable String productType,
+    @Nullable String handle,
+    @Nullable String url,
+    @Nullable String contentType,
+    boolean hidden,
+    List<Category> categories,
+    List<String> tags,
+    List<Image> images,
+    Map<String, Value> attributes,
+    Map<String, Value> privateAttributes,
+    List<Variant> variants,
+    List<String> markets,
+    Map<String, View> views,
+    @Nullable Instant createdAt,
+    @Nullable Instant updatedAt,
+    @Nullable Instant publishedAt,
+    List<Float> imageVector) {
   public static final int MAX_ID_LENGTH = 512;
   public static final int MAX_VARIANTS = 2048;
 
@@ -40,7 +62,8 @@ public record Product(String id, String title, @Nullable String description, @Nu
     if (variants.isEmpty()) {
       variants = List.of(VariantBuilder.builder().id(id).build());
     }
-    InvalidInputException.check(variants.size() <= MAX_VARIANTS, "variants", "a product has at most " + MAX_VARIANTS);
+    InvalidInputException.check(
+        variants.size() <= MAX_VARIANTS, "variants", "a product has at most " + MAX_VARIANTS);
     var seen = new HashSet<String>();
     for (Variant variant : variants) {
       if (!seen.add(variant.id())) {
@@ -50,12 +73,18 @@ public record Product(String id, String title, @Nullable String description, @Nu
     markets = Frozen.list(markets);
     views = Frozen.map(views);
     imageVector = Frozen.list(imageVector);
-    InvalidInputException.check(imageVector.size() <= 4096 && imageVector.stream().allMatch(Float::isFinite), "image_vector", "must be at most 4096 finite numbers");
+    InvalidInputException.check(
+        imageVector.size() <= 4096 && imageVector.stream().allMatch(Float::isFinite),
+        "image_vector",
+        "must be at most 4096 finite numbers");
   }
 
   static String checkId(@Nullable String id, String field) {
     String present = InvalidInputException.requireText(id, field);
-    InvalidInputException.check(present.length() <= MAX_ID_LENGTH, field, "is longer than " + MAX_ID_LENGTH + " characters");
+    InvalidInputException.check(
+        present.length() <= MAX_ID_LENGTH,
+        field,
+        "is longer than " + MAX_ID_LENGTH + " characters");
     return present;
   }
 
@@ -74,6 +103,7 @@ public record Product(String id, String title, @Nullable String description, @Nu
 
   /** The same product with the offer that {@code offers} gives for each variant. */
   public Product withOffers(Function<Variant, Offer> offers) {
-    return mapVariants(variant -> VariantBuilder.builder(variant).offer(offers.apply(variant)).build());
+    return mapVariants(
+        variant -> VariantBuilder.builder(variant).offer(offers.apply(variant)).build());
   }
 }

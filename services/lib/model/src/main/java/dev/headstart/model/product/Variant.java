@@ -9,7 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One thing that can be bought. Its id is unique within its product. */
 @RecordBuilder
-public record Variant(String id, @Nullable String sku, @Nullable String barcode, @Nullable String title, @Nullable String imageUrl, Map<String, String> options, Map<String, Value> attributes, Offer offer) {
+@RecordBuilder.Options(addClassRetainedGenerated = true)
+public record Variant(
+    String id,
+    @Nullable String sku,
+    @Nullable String barcode,
+    @Nullable String title,
+    @Nullable String imageUrl,
+    Map<String, String> options,
+    Map<String, Value> attributes,
+    Offer offer) {
   public Variant {
     id = Product.checkId(id, "variants.id");
     options = Frozen.map(options);

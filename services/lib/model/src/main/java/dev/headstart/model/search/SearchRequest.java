@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param hideRulesOnly leaves out the pins, boosts, buries and redirects of the rules
  */
 @RecordBuilder
+@RecordBuilder.Options(addClassRetainedGenerated = true)
 public record SearchRequest(
     Subject subject,
     Scope scope,

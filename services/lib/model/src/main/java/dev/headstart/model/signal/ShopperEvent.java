@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param text of feedback: the shopper's words
  */
 @RecordBuilder
+@RecordBuilder.Options(addClassRetainedGenerated = true)
 public record ShopperEvent(
     String id,
     String site,

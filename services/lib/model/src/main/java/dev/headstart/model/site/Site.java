@@ -15,7 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param retiringToken the token before the last rotation, while it still works
  */
 @RecordBuilder
-public record Site(String id, long revision, SiteSettings settings, String storefrontToken, @Nullable RetiringToken retiringToken) {
+@RecordBuilder.Options(addClassRetainedGenerated = true)
+public record Site(
+    String id,
+    long revision,
+    SiteSettings settings,
+    String storefrontToken,
+    @Nullable RetiringToken retiringToken) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
 
   /** A storefront token that works until {@code expiresAt}. */
@@ -28,6 +34,9 @@ public record Site(String id, long revision, SiteSettings settings, String store
 
   /** Site ids are safe in a path, a file name and a record key. */
   public static void checkId(String id) {
-    InvalidInputException.check(ID.matcher(id).matches(), "site", "use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit");
+    InvalidInputException.check(
+        ID.matcher(id).matches(),
+        "site",
+        "use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit");
   }
 }

@@ -36,16 +36,48 @@ import org.jspecify.annotations.Nullable;
  * @param showInventory whether the storefront API serves stock numbers
  */
 @RecordBuilder
-public record SiteSettings(String language, @Nullable String model, @Nullable String visualModel, List<Dialect> apis, List<String> hosts, List<String> markets, List<Store> stores, List<Synonym> synonyms, List<Rule> rules, List<SavedCollection> collections, List<Block> blocks, List<FacetSetting> facets, Integer maxFacetValues, List<SortOrder> sortOrders, @Nullable String defaultSort, SoldOut soldOut, Map<String, Double> fieldWeights, List<String> privateAttributes, Map<String, FieldType> attributeTypes, boolean showInventory, @Nullable String currency, @Nullable FrosmoSettings frosmo, @Nullable BloomreachSettings bloomreach, @Nullable GovukSettings govuk, @Nullable ElevateSettings elevate) {
+@RecordBuilder.Options(addClassRetainedGenerated = true)
+public record SiteSettings(
+    String language,
+    @Nullable String model,
+    @Nullable String visualModel,
+    List<Dialect> apis,
+    List<String> hosts,
+    List<String> markets,
+    List<Store> stores,
+    List<Synonym> synonyms,
+    List<Rule> rules,
+    List<SavedCollection> collections,
+    List<Block> blocks,
+    List<FacetSetting> facets,
+    Integer maxFacetValues,
+    List<SortOrder> sortOrders,
+    @Nullable String defaultSort,
+    SoldOut soldOut,
+    Map<String, Double> fieldWeights,
+    List<String> privateAttributes,
+    Map<String, FieldType> attributeTypes,
+    boolean showInventory,
+    @Nullable String currency,
+    @Nullable FrosmoSettings frosmo,
+    @Nullable BloomreachSettings bloomreach,
+    @Nullable GovukSettings govuk,
+    @Nullable ElevateSettings elevate) {
   private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2}");
   public static final SiteSettings DEFAULT = SiteSettingsBuilder.builder().build();
 
   /** The APIs that a site can switch on. */
-  public enum Dialect { FROSMO, BLOOMREACH, GOVUK, ELEVATE }
+  public enum Dialect {
+    FROSMO,
+    BLOOMREACH,
+    GOVUK,
+    ELEVATE
+  }
 
   public SiteSettings {
     language = requireNonNullElse(language, "en");
-    InvalidInputException.check(LANGUAGE.matcher(language).matches(), "language", "must be a two-letter code such as en");
+    InvalidInputException.check(
+        LANGUAGE.matcher(language).matches(), "language", "must be a two-letter code such as en");
     apis = Frozen.list(apis);
     hosts = Frozen.list(hosts).stream().map(host -> host.toLowerCase(Locale.ROOT)).toList();
     markets = Frozen.list(markets);
@@ -57,7 +89,8 @@ public record SiteSettings(String language, @Nullable String model, @Nullable St
     blocks = unique(blocks, Block::id, "blocks", 200);
     facets = unique(facets, FacetSetting::field, "facets", 200);
     maxFacetValues = requireNonNullElse(maxFacetValues, 100);
-    InvalidInputException.check(maxFacetValues >= 1 && maxFacetValues <= 10_000, "max_facet_values", "use 1 to 10000");
+    InvalidInputException.check(
+        maxFacetValues >= 1 && maxFacetValues <= 10_000, "max_facet_values", "use 1 to 10000");
     sortOrders = unique(sortOrders, SortOrder::code, "sort_orders", 100);
     checkSortCode(defaultSort, sortOrders, "default_sort");
     for (SavedCollection collection : collections) {
@@ -65,7 +98,10 @@ public record SiteSettings(String language, @Nullable String model, @Nullable St
     }
     soldOut = requireNonNullElse(soldOut, SoldOut.DEMOTE);
     fieldWeights = Frozen.map(fieldWeights);
-    InvalidInputException.check(fieldWeights.values().stream().allMatch(weight -> weight >= 0 && weight <= 100), "field_weights", "use 0 to 100");
+    InvalidInputException.check(
+        fieldWeights.values().stream().allMatch(weight -> weight >= 0 && weight <= 100),
+        "field_weights",
+        "use 0 to 100");
     privateAttributes = Frozen.list(privateAttributes);
     attributeTypes = Frozen.map(attributeTypes);
   }
@@ -76,16 +112,21 @@ public record SiteSettings(String language, @Nullable String model, @Nullable St
   }
 
   public Optional<SortOrder> sortOrder(String code) {
-    return Stream.concat(sortOrders.stream(), SortOrder.BUILT_IN.stream()).filter(order -> order.code().equals(code)).findFirst();
+    return Stream.concat(sortOrders.stream(), SortOrder.BUILT_IN.stream())
+        .filter(order -> order.code().equals(code))
+        .findFirst();
   }
 
   public Optional<SavedCollection> collection(String handle) {
-    return collections.stream().filter(collection -> collection.handle().equals(handle)).findFirst();
+    return collections.stream()
+        .filter(collection -> collection.handle().equals(handle))
+        .findFirst();
   }
 
   private static List<SortOrder> withBuiltIn(List<SortOrder> own) {
     var byCode = new LinkedHashMap<String, SortOrder>();
-    Stream.concat(SortOrder.BUILT_IN.stream(), own.stream()).forEach(order -> byCode.put(order.code(), order));
+    Stream.concat(SortOrder.BUILT_IN.stream(), own.stream())
+        .forEach(order -> byCode.put(order.code(), order));
     return List.copyOf(byCode.values());
   }
 
@@ -96,12 +137,14 @@ public record SiteSettings(String language, @Nullable String model, @Nullable St
     }
   }
 
-  private static <T> List<T> unique(@Nullable List<T> given, Function<T, String> key, String field, int most) {
+  private static <T> List<T> unique(
+      @Nullable List<T> given, Function<T, String> key, String field, int most) {
     List<T> items = Frozen.list(given);
     InvalidInputException.check(items.size() <= most, field, "use at most " + most);
     var seen = new HashSet<String>();
     for (T item : items) {
-      InvalidInputException.check(seen.add(key.apply(item)), field, key.apply(item) + " appears twice");
+      InvalidInputException.check(
+          seen.add(key.apply(item)), field, key.apply(item) + " appears twice");
     }
     return items;
   }
