@@ -9,6 +9,7 @@ import jakarta.validation.constraints.Pattern;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -69,8 +70,14 @@ public interface PlatformConfig {
     Optional<Path> configFile();
   }
 
-  /** What is Headstart's own about Redis. The address goes to the Quarkus Redis client. */
+  /** How to reach Redis. The base properties hand the rest straight to the Quarkus client. */
   interface RedisSettings {
+    @WithDefault("redis://localhost:6379")
+    List<String> url();
+
+    /** PEM certificates to trust in place of the JDK's. */
+    Optional<Path> caFile();
+
     /** The longest that a search waits for Redis. */
     @WithDefault("40ms")
     Duration timeout();

@@ -93,7 +93,7 @@ final class ClientProperties {
     try (var reader = Files.newBufferedReader(file)) {
       properties.load(reader);
     } catch (IOException e) {
-      throw new ConfigurationException("HEADSTART_KAFKA_CONFIG_FILE: cannot read " + file, e);
+      throw new ConfigurationException("HEADSTART_KAFKA_CONFIG_FILE: cannot read " + file);
     }
     return properties.stringPropertyNames().stream()
         .collect(Collectors.toMap(name -> name, properties::getProperty));

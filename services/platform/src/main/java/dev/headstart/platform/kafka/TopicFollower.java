@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -36,8 +35,9 @@ public final class TopicFollower implements AutoCloseable {
   private final Listener listener;
   private final ConsumerThread thread;
   private final Map<Integer, Long> positions = new HashMap<>();
-  private final CountDownLatch caughtUp = new CountDownLatch(1);
+
   private final Warnings warnings = new Warnings(LOG);
+  private volatile boolean caughtUp;
 
   /** Nothing is read before {@link #start}. */
   public TopicFollower(Kafka kafka, Topic topic, Listener listener) {
@@ -55,12 +55,7 @@ public final class TopicFollower implements AutoCloseable {
 
   /** True once all that the topic held at start has been taken. It never turns false again. */
   public boolean caughtUp() {
-    return caughtUp.getCount() == 0;
-  }
-
-  /** Blocks until {@link #caughtUp}; false when the time ran out. */
-  public boolean awaitCaughtUp(Duration timeout) throws InterruptedException {
-    return caughtUp.await(timeout.toNanos(), TimeUnit.NANOSECONDS);
+    return caughtUp;
   }
 
   /** Blocks until the listener has all records before {@code end}; false when the time ran out. */
@@ -104,7 +99,7 @@ public final class TopicFollower implements AutoCloseable {
       if (!caughtUp()
           && ends.entrySet().stream()
               .allMatch(end -> consumer.position(end.getKey()) >= end.getValue())) {
-        caughtUp.countDown();
+        caughtUp = true;
       }
       synchronized (positions) {
         positions.notifyAll();

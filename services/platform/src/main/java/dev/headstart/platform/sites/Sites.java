@@ -78,11 +78,6 @@ public final class Sites implements Readiness, AutoCloseable {
     return follower.caughtUp();
   }
 
-  /** Blocks until {@link #caughtUp}; false when the time ran out. */
-  public boolean awaitCaughtUp(Duration timeout) throws InterruptedException {
-    return follower.awaitCaughtUp(timeout);
-  }
-
   /** Blocks until the record at {@code offset} shows in lookups and listeners have heard of it. */
   public boolean awaitOffset(long offset, Duration timeout) throws InterruptedException {
     return follower.awaitPosition(0, offset + 1, timeout);

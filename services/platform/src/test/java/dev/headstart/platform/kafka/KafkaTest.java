@@ -162,7 +162,7 @@ class KafkaTest {
         follower.start();
         assertThat(follower.awaitPosition(0, offset + 1, LIMIT)).isTrue();
       }
-      assertThat(follower.awaitCaughtUp(LIMIT)).isTrue();
+      await().atMost(LIMIT).until(follower::caughtUp);
       assertThat(seen).containsExactly("before");
 
       broker.close();

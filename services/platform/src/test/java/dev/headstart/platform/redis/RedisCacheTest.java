@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
@@ -35,6 +36,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real Redis processes, reached through the settings that an operator gives. */
 class RedisCacheTest {
@@ -144,6 +147,21 @@ class RedisCacheTest {
             });
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "redis://:secret%^@127.0.0.1:1",
+        "redis://:secret/x@127.0.0.1:1",
+        "127.0.0.1:1",
+        "http://127.0.0.1:1"
+      })
+  void aBadUrlIsNamedAndNotQuoted(String url) {
+    assertThatThrownBy(() -> cache(Map.of("HEADSTART_REDIS_URL", url), LIMIT))
+        .hasMessageStartingWith("HEADSTART_REDIS_URL must")
+        .hasMessageNotContaining("secret")
+        .hasNoCause();
+  }
+
   @Test
   void followsASentinelToTheNewMaster() throws Exception {
     int master = Loopback.freePort();
@@ -213,8 +231,14 @@ class RedisCacheTest {
   }
 
   private RedisCache cache(Map<String, String> environment, Duration timeout) {
+    // With no container to find the provider in, its answer is handed over as a setting.
+    var withHosts = new HashMap<>(environment);
+    withHosts.put(
+        "QUARKUS_REDIS_HOSTS",
+        new RedisAddresses(TestSettings.platform(environment))
+            .getHosts().stream().map(Object::toString).collect(Collectors.joining(",")));
     var config =
-        TestSettings.read(RedisConfig.class, environment)
+        TestSettings.read(RedisConfig.class, withHosts)
             .clients()
             .get(RedisConfig.DEFAULT_CLIENT_NAME);
     var cache =

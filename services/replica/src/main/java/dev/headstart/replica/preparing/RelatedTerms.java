@@ -64,7 +64,7 @@ final class RelatedTerms implements AutoCloseable {
                         outcome -> outcomes.get(outcome).increment());
                   } catch (IllegalArgumentException e) {
                     throw new ConfigurationException(
-                        "HEADSTART_EXPANDER_URL is set, but " + e.getMessage(), e);
+                        "HEADSTART_EXPANDER_URL is set, but " + e.getMessage());
                   }
                 })
             .orElse(null);
