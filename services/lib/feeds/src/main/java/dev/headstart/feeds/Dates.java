@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -26,7 +27,7 @@ final class Dates {
   private static final Pattern OFFSET =
       Pattern.compile("(:\\d\\d(?:\\.\\d{1,9})?) ?([-+]\\d\\d):?(\\d\\d)$");
   private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]\\d+)?");
-  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final DateTimeFormatter NAMED_MONTH =
       new DateTimeFormatterBuilder()
           .parseCaseInsensitive()
@@ -40,6 +41,11 @@ final class Dates {
   /** Reads an ISO date or time, with its offset in any of the usual spellings. */
   static Optional<Instant> iso(String text) {
     return Scalars.time(OFFSET.matcher(text).replaceFirst("$1$2:$3").replace(" UTC", "Z"));
+  }
+
+  /** A spreadsheet's time: days, and a fraction of one, since {@code dayZero}. */
+  static LocalDateTime fromSerial(LocalDate dayZero, double days) {
+    return dayZero.atStartOfDay().plusSeconds(Math.round(days * Duration.ofDays(1).toSeconds()));
   }
 
   void survey(String text) {
@@ -65,9 +71,7 @@ final class Dates {
 
   private Optional<Instant> rewritten(String text) {
     if (SERIAL.matcher(text).matches()) {
-      long seconds =
-          Math.round(Double.parseDouble(text.replace(',', '.')) * Duration.ofDays(1).toSeconds());
-      return Optional.of(SERIAL_ZERO.atStartOfDay().plusSeconds(seconds).toInstant(ZoneOffset.UTC));
+      return Optional.of(fromSerial(SERIAL_ZERO, Double.parseDouble(text.replace(',', '.'))).toInstant(ZoneOffset.UTC));
     }
     var parts = NUMERIC.matcher(text);
     if (!parts.matches()) {

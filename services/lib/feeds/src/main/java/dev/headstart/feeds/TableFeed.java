@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -56,52 +58,25 @@ final class TableFeed {
   }
 
   static Entries workbook(FeedFile source) throws IOException {
-    SortedMap<Integer, String> sheets =
-        WorkbookRows.sheets(source.path(), source.options().maxBytes());
-    var headers = new TreeMap<Integer, Header>();
+    Workbook workbook = Workbook.open(source.path(), source.options().maxBytes());
+    var headers = new LinkedHashMap<Workbook.Sheet, Header>();
     String firstRow = "";
-    for (int sheet : sheets.keySet()) {
-      try (var rows = new WorkbookRows(source.path(), sheet)) {
+    for (Workbook.Sheet sheet : workbook.sheets()) {
+      try (var rows = new WorkbookRows(workbook, sheet)) {
         List<Row> sample = Header.sample(rows);
-        firstRow =
-            firstRow.isEmpty() && !sample.isEmpty()
-                ? String.join(", ", sample.getFirst().cells())
-                : firstRow;
+        firstRow = firstRow.isEmpty() && !sample.isEmpty() ? String.join(", ", sample.getFirst().cells()) : firstRow;
         // Cells keep their columns in a workbook, so no row can be too wide.
-        Header.find(sample)
-            .ifPresent(
-                found ->
-                    headers.put(
-                        sheet, new Header(found.number(), found.headings(), found.format(), 0)));
+        Header.find(sample).ifPresent(found -> headers.put(sheet, new Header(found.number(), found.headings(), found.format(), 0)));
       }
     }
-    String shown = firstRow;
-    Header header =
-        headers.values().stream()
-            .max(Comparator.comparingLong(Header::score))
-            .orElseThrow(() -> noHeader(shown));
-    int sheet =
-        headers.entrySet().stream()
-            .filter(entry -> entry.getValue().equals(header))
-            .findFirst()
-            .orElseThrow()
-            .getKey();
-    headers.keySet().stream()
-        .filter(other -> other != sheet)
-        .forEach(
-            other ->
-                source
-                    .warnings()
-                    .add(
-                        "One sheet is read, "
-                            + Names.quote(requireNonNull(sheets.get(sheet)))
-                            + "; these were not",
-                        requireNonNull(sheets.get(other))));
-    return entries(
-        source,
-        header,
-        () -> new TableItems(new WorkbookRows(source.path(), sheet), header, source.warnings()),
-        null);
+    if (headers.isEmpty()) {
+      throw noHeader(firstRow);
+    }
+    var best = Collections.max(headers.entrySet(), Comparator.comparingLong(sheet -> sheet.getValue().score()));
+    Workbook.Sheet sheet = best.getKey();
+    Header header = best.getValue();
+    headers.keySet().stream().filter(other -> !other.equals(sheet)).forEach(other -> source.warnings().add("One sheet is read, " + Names.quote(sheet.name()) + "; these were not", other.name()));
+    return entries(source, header, () -> new TableItems(new WorkbookRows(workbook, sheet), header, source.warnings()), null);
   }
 
   private static Entries entries(

@@ -49,16 +49,10 @@ final class XmlItems implements Items {
   }
 
   private static XMLInputFactory factory() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    XMLInputFactory factory = SafeXml.factory();
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
     // Feeds use the prefix g without declaring it, and under several addresses.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    // These count every &amp; in the file. With no DTD there is nothing else for them to limit.
-    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     return factory;
   }
 
