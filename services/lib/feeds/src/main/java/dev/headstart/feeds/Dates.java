@@ -71,7 +71,9 @@ final class Dates {
 
   private Optional<Instant> rewritten(String text) {
     if (SERIAL.matcher(text).matches()) {
-      return Optional.of(fromSerial(SERIAL_ZERO, Double.parseDouble(text.replace(',', '.'))).toInstant(ZoneOffset.UTC));
+      return Optional.of(
+          fromSerial(SERIAL_ZERO, Double.parseDouble(text.replace(',', '.')))
+              .toInstant(ZoneOffset.UTC));
     }
     var parts = NUMERIC.matcher(text);
     if (!parts.matches()) {

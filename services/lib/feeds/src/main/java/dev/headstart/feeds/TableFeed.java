@@ -1,22 +1,18 @@
 package dev.headstart.feeds;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the header of a delimited file or a workbook, and reads the rows in the layout it implies.
  */
 final class TableFeed {
-  private static final String DELIMITERS = ",;\t|~";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', '~');
   private static final int SAMPLE_LENGTH = 1 << 18;
 
   private TableFeed() {}
@@ -25,7 +21,7 @@ final class TableFeed {
     String start = source.head(SAMPLE_LENGTH);
     Header best = null;
     char bestDelimiter = ',';
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       if (delimiter != ',' && start.indexOf(delimiter) < 0) {
         continue;
       }
@@ -64,19 +60,40 @@ final class TableFeed {
     for (Workbook.Sheet sheet : workbook.sheets()) {
       try (var rows = new WorkbookRows(workbook, sheet)) {
         List<Row> sample = Header.sample(rows);
-        firstRow = firstRow.isEmpty() && !sample.isEmpty() ? String.join(", ", sample.getFirst().cells()) : firstRow;
+        firstRow =
+            firstRow.isEmpty() && !sample.isEmpty()
+                ? String.join(", ", sample.getFirst().cells())
+                : firstRow;
         // Cells keep their columns in a workbook, so no row can be too wide.
-        Header.find(sample).ifPresent(found -> headers.put(sheet, new Header(found.number(), found.headings(), found.format(), 0)));
+        Header.find(sample)
+            .ifPresent(
+                found ->
+                    headers.put(
+                        sheet, new Header(found.number(), found.headings(), found.format(), 0)));
       }
     }
     if (headers.isEmpty()) {
       throw noHeader(firstRow);
     }
-    var best = Collections.max(headers.entrySet(), Comparator.comparingLong(sheet -> sheet.getValue().score()));
+    var best =
+        Collections.max(
+            headers.entrySet(), Comparator.comparingLong(sheet -> sheet.getValue().score()));
     Workbook.Sheet sheet = best.getKey();
     Header header = best.getValue();
-    headers.keySet().stream().filter(other -> !other.equals(sheet)).forEach(other -> source.warnings().add("One sheet is read, " + Names.quote(sheet.name()) + "; these were not", other.name()));
-    return entries(source, header, () -> new TableItems(new WorkbookRows(workbook, sheet), header, source.warnings()), null);
+    headers.keySet().stream()
+        .filter(other -> !other.equals(sheet))
+        .forEach(
+            other ->
+                source
+                    .warnings()
+                    .add(
+                        "One sheet is read, " + Names.quote(sheet.name()) + "; these were not",
+                        other.name()));
+    return entries(
+        source,
+        header,
+        () -> new TableItems(new WorkbookRows(workbook, sheet), header, source.warnings()),
+        null);
   }
 
   private static Entries entries(

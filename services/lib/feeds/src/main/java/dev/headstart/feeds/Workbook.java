@@ -20,18 +20,20 @@ import java.util.zip.ZipFile;
 
 /**
  * An xlsx file's visible sheets, and the strings and number formats that their cells refer to. Only
- * the list of sheets is required: shops' exporters leave out parts that Excel always writes, and the
- * streaming libraries refuse such files.
+ * the list of sheets is required: shops' exporters leave out parts that Excel always writes, and
+ * the streaming libraries refuse such files.
  *
  * @param formats the number format of each cell style
  * @param dayZero what a date's serial number counts from
  */
-record Workbook(Path file, List<Sheet> sheets, List<String> strings, List<String> formats, LocalDate dayZero) {
+record Workbook(
+    Path file, List<Sheet> sheets, List<String> strings, List<String> formats, LocalDate dayZero) {
   /** A workbook keeps all its text in one part, which has to be in memory. */
   private static final long MOST_TEXT_BYTES = 128L << 20;
 
   private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-7]|22|2[7-9]|3[016]|5[0-8]");
-  private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]{0,99}\"|\\[[^]]{0,99}]|\\\\.");
+  private static final Pattern FORMAT_LITERALS =
+      Pattern.compile("\"[^\"]{0,99}\"|\\[[^]]{0,99}]|\\\\.");
 
   /** {@code part} is its name in the archive. */
   record Sheet(String name, String part) {}
@@ -41,16 +43,26 @@ record Workbook(Path file, List<Sheet> sheets, List<String> strings, List<String
     try (ZipFile zip = zip(file)) {
       checkSize(zip, limit);
       var partById = new HashMap<String, String>();
-      var partByType = new HashMap<>(Map.of("sharedStrings", "xl/sharedStrings.xml", "styles", "xl/styles.xml"));
+      var partByType =
+          new HashMap<>(Map.of("sharedStrings", "xl/sharedStrings.xml", "styles", "xl/styles.xml"));
       try (WorkbookPart relations = part(zip, "xl/_rels/workbook.xml.rels")) {
         while (relations.seek("Relationship", "")) {
           String target = relations.attribute("Target");
           String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
           partById.put(relations.attribute("Id"), part);
-          partByType.put(relations.attribute("Type").substring(relations.attribute("Type").lastIndexOf('/') + 1), part);
+          partByType.put(
+              relations
+                  .attribute("Type")
+                  .substring(relations.attribute("Type").lastIndexOf('/') + 1),
+              part);
         }
       }
-      return new Workbook(file, sheets(zip, partById), strings(zip, requireNonNull(partByType.get("sharedStrings"))), formats(zip, requireNonNull(partByType.get("styles"))), dayZero(zip));
+      return new Workbook(
+          file,
+          sheets(zip, partById),
+          strings(zip, requireNonNull(partByType.get("sharedStrings"))),
+          formats(zip, requireNonNull(partByType.get("styles"))),
+          dayZero(zip));
     } catch (ZipException | EOFException fault) {
       throw damaged(fault);
     }
@@ -69,7 +81,8 @@ record Workbook(Path file, List<Sheet> sheets, List<String> strings, List<String
   }
 
   static FeedException damaged(Exception fault) {
-    return new FeedException("The file is not a readable xlsx workbook. Save it again as xlsx or CSV", fault);
+    return new FeedException(
+        "The file is not a readable xlsx workbook. Save it again as xlsx or CSV", fault);
   }
 
   /** Counts what unpacks, since an archive can misstate its sizes. */
@@ -103,7 +116,8 @@ record Workbook(Path file, List<Sheet> sheets, List<String> strings, List<String
 
   private static LocalDate dayZero(ZipFile zip) throws IOException {
     try (WorkbookPart book = part(zip, "xl/workbook.xml")) {
-      boolean oldMac = book.seek("workbookPr", "") && Words.flag(book.attribute("date1904")).orElse(false);
+      boolean oldMac =
+          book.seek("workbookPr", "") && Words.flag(book.attribute("date1904")).orElse(false);
       return oldMac ? LocalDate.of(1904, 1, 1) : Dates.SERIAL_ZERO;
     }
   }
@@ -131,7 +145,12 @@ record Workbook(Path file, List<Sheet> sheets, List<String> strings, List<String
       var own = new HashMap<String, String>();
       try (WorkbookPart part = part(zip, name)) {
         while (part.seek("numFmt", "fonts")) {
-          own.put(part.attribute("numFmtId"), FORMAT_LITERALS.matcher(part.attribute("formatCode")).replaceAll("").toLowerCase(Locale.ROOT));
+          own.put(
+              part.attribute("numFmtId"),
+              FORMAT_LITERALS
+                  .matcher(part.attribute("formatCode"))
+                  .replaceAll("")
+                  .toLowerCase(Locale.ROOT));
         }
       }
       try (WorkbookPart part = part(zip, name)) {

@@ -35,9 +35,14 @@ final class WorkbookPart implements Closeable {
     }
   }
 
-  /** Moves to the next element called {@code name}. False at the end of the element {@code within}, or of the part. */
+  /**
+   * Moves to the next element called {@code name}. False at the end of the element {@code within},
+   * or of the part.
+   */
   boolean seek(String name, String within) throws FeedException {
-    for (int event = advance(); event != XMLStreamConstants.END_DOCUMENT && !ends(within); event = advance()) {
+    for (int event = advance();
+        event != XMLStreamConstants.END_DOCUMENT && !ends(within);
+        event = advance()) {
       if (event == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(name)) {
         return true;
       }
@@ -55,7 +60,10 @@ final class WorkbookPart implements Closeable {
     return requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 
-  /** The text of the current cell or shared string, without its phonetic guides. Null for a formula that has no saved value. */
+  /**
+   * The text of the current cell or shared string, without its phonetic guides. Null for a formula
+   * that has no saved value.
+   */
   @Nullable String value() throws FeedException {
     String element = xml.getLocalName();
     var value = new StringBuilder();
@@ -78,7 +86,13 @@ final class WorkbookPart implements Closeable {
     if (formula && value.isEmpty()) {
       return null;
     }
-    return ESCAPE.matcher(value).replaceAll(code -> java.util.regex.Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))).replace("\r\n", "\n");
+    return ESCAPE
+        .matcher(value)
+        .replaceAll(
+            code ->
+                java.util.regex.Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(code.group(1), 16))))
+        .replace("\r\n", "\n");
   }
 
   private boolean ends(String name) {
@@ -89,7 +103,9 @@ final class WorkbookPart implements Closeable {
     try {
       return xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
     } catch (XMLStreamException fault) {
-      throw fault.getNestedException() instanceof FeedException limit ? limit : Workbook.damaged(fault);
+      throw fault.getNestedException() instanceof FeedException limit
+          ? limit
+          : Workbook.damaged(fault);
     }
   }
 

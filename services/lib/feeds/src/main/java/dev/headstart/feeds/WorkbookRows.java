@@ -45,12 +45,15 @@ final class WorkbookRows implements Rows {
     var cells = new ArrayList<String>();
     var typed = new BitSet();
     while (sheet.seek("c", "row")) {
-      cells.addAll(Collections.nCopies(Math.max(0, column(sheet.attribute("r")) - cells.size()), ""));
+      cells.addAll(
+          Collections.nCopies(Math.max(0, column(sheet.attribute("r")) - cells.size()), ""));
       String type = sheet.attribute("t");
       int style = index(sheet.attribute("s"));
       String value = sheet.value();
       typed.set(cells.size(), type.isEmpty() || type.equals("n"));
-      cells.add(Cells.clean(value == null ? (type.equals("str") ? "" : "#N/A") : text(value, type, style)));
+      cells.add(
+          Cells.clean(
+              value == null ? (type.equals("str") ? "" : "#N/A") : text(value, type, style)));
     }
     return new Row(number, number, cells, typed, null);
   }
@@ -62,7 +65,10 @@ final class WorkbookRows implements Rows {
     return switch (type) {
       case "s" -> shared(index(value.strip()));
       case "b" -> Boolean.toString(value.equals("1") || value.equals("true"));
-      case "", "n" -> number(value.strip(), style >= 0 && style < workbook.formats().size() ? workbook.formats().get(style) : "");
+      case "", "n" ->
+          number(
+              value.strip(),
+              style >= 0 && style < workbook.formats().size() ? workbook.formats().get(style) : "");
       default -> value;
     };
   }
@@ -79,20 +85,31 @@ final class WorkbookRows implements Rows {
     if (Double.isNaN(number)) {
       return value;
     }
-    if ((format.contains("yy") || format.contains("dd") || format.contains("mmm")) && number >= 0 && number <= LAST_DAY) {
+    if ((format.contains("yy") || format.contains("dd") || format.contains("mmm"))
+        && number >= 0
+        && number <= LAST_DAY) {
       LocalDateTime time = Dates.fromSerial(workbook.dayZero(), number);
-      return time.toLocalTime().toSecondOfDay() == 0 ? time.toLocalDate().toString() : time.toString();
+      return time.toLocalTime().toSecondOfDay() == 0
+          ? time.toLocalDate().toString()
+          : time.toString();
     }
     // A long code that was written with every digit keeps them.
-    String digits = value.matches("\\d+") ? value : new BigDecimal(value, EXCEL_PRECISION).stripTrailingZeros().toPlainString();
+    String digits =
+        value.matches("\\d+")
+            ? value
+            : new BigDecimal(value, EXCEL_PRECISION).stripTrailingZeros().toPlainString();
     // A format of zeros is how a sheet shows a code's leading zeros.
-    return format.matches("0{2,40}") && digits.matches("\\d+") ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits;
+    return format.matches("0{2,40}") && digits.matches("\\d+")
+        ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
+        : digits;
   }
 
   /** From 0, of a reference such as C7; negative without one. */
   private static int column(String reference) {
     var letters = REFERENCE.matcher(reference);
-    return letters.matches() ? letters.group(1).chars().reduce(0, (column, letter) -> column * 26 + letter - 'A' + 1) - 1 : -1;
+    return letters.matches()
+        ? letters.group(1).chars().reduce(0, (column, letter) -> column * 26 + letter - 'A' + 1) - 1
+        : -1;
   }
 
   private static int index(String text) {

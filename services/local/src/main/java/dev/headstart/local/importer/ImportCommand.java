@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.headstart.local.CommandFailure;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.site.Site;
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -126,8 +127,9 @@ public final class ImportCommand implements Callable<Integer> {
 
   private ImportState run(AdminClient admin, String target) throws InterruptedException {
     ImportState state;
-    try (var bar =
-        new ProgressBar(requireNonNull(spec).commandLine().getErr(), System.console() != null)) {
+    boolean terminal =
+        Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent();
+    try (var bar = new ProgressBar(requireNonNull(spec).commandLine().getErr(), terminal)) {
       state = admin.startImport(target, parameters(), file, share -> bar.show("Sending", share));
       while (!state.ended()) {
         bar.show("Importing", state.progress());

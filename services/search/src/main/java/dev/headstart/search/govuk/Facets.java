@@ -148,8 +148,7 @@ record Facets(Question question, SearchSession session, Documents documents) {
 
   /** A part of an object; a string stands for all of its parts. */
   private static String part(Count count, String name) {
-    return count.value() instanceof Value.Struct(var parts) && parts.get(name) instanceof Value part
-        ? part.text()
-        : count.text();
+    Value part = count.value() instanceof Value.Struct(var parts) ? parts.get(name) : null;
+    return part == null ? count.text() : part.text();
   }
 }
