@@ -14,7 +14,7 @@ export function readingView(reading) {
   return h(
     "ul",
     { class: "reading", "aria-label": "How the query was read" },
-    terms.map(({ text, role, alternatives = [] }) =>
+    joinPhrases(terms).map(({ text, role, alternatives = [] }) =>
       chip(role.replace("_", " "), text, alternatives),
     ),
     phrases.map((phrase) => chip("phrase", phrase)),
@@ -24,6 +24,25 @@ export function readingView(reading) {
     related.map((word) => chip("related", word)),
     !!reading.model && h("li", { title: reading.model }, h("small", {}, "and by meaning")),
   );
+}
+
+/**
+ * Each word of a phrase carries the phrase's synonyms. Shown once, they read as what they are.
+ *
+ * @param {NonNullable<Reading["terms"]>} terms
+ */
+function joinPhrases(terms) {
+  /** @type {typeof terms} */
+  const joined = [];
+  for (const term of terms) {
+    const last = joined.at(-1);
+    if (last?.alternatives?.length && `${last.alternatives}` === `${term.alternatives}`) {
+      joined.splice(-1, 1, { ...last, role: "words", text: `${last.text} ${term.text}` });
+    } else {
+      joined.push(term);
+    }
+  }
+  return joined;
 }
 
 /**

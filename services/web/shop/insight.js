@@ -3,6 +3,9 @@ import { readingView } from "../common/reading.js";
 
 /** @import { SearchReply } from "../client/src/index.js" */
 
+const WHY_A_MISS =
+  "Nothing was prepared for this query. Type one, and pause before pressing Enter.";
+
 /**
  * What happened behind a search: hit or miss, the time that saved, and how the query was read.
  *
@@ -18,7 +21,7 @@ export function insightView({ prepared, serverMs, roundTripMs, listing }) {
       { class: "row" },
       h(
         "span",
-        { class: prepared ? "badge good" : "badge warn" },
+        prepared ? { class: "badge good" } : { class: "badge warn", title: WHY_A_MISS },
         prepared ? "Prepared hit" : "Miss",
       ),
       prepared ? saving(serverMs) : figure(serverMs.prepare, "spent reading the query"),

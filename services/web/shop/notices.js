@@ -3,7 +3,7 @@ import { h, messageOf } from "../common/dom.js";
 import { safeUrl } from "../common/safe-url.js";
 import { DEMO_TOKEN, NEW_SEARCH, NO_FILTERS, urlOf } from "./state.js";
 
-/** @import { Content, Listing } from "../client/src/index.js" */
+/** @import { Content, HeadstartClient, Listing } from "../client/src/index.js" */
 /** @import { Child } from "../common/dom.js" */
 /** @import { Router } from "./router.js" */
 
@@ -16,9 +16,21 @@ const EXAMPLES = [
   "something to light a room",
 ];
 
-/** @param {Router} router */
-export function examplesView(router) {
-  const links = EXAMPLES.map((query) => router.link({ query }, { class: "button small" }, query));
+/**
+ * Queries to try. Pointing at one prepares it, as typing it would.
+ *
+ * @param {Router} router
+ * @param {HeadstartClient} client
+ */
+export function examplesView(router, client) {
+  const links = EXAMPLES.map((query) => {
+    const prepare = () => client.prepare(query);
+    return router.link(
+      { query },
+      { class: "button small", onpointerenter: prepare, onfocus: prepare },
+      query,
+    );
+  });
   return h("p", { class: "row examples" }, h("span", { class: "muted" }, "Try"), links);
 }
 

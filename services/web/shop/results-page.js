@@ -11,6 +11,8 @@ import { DEMO_TOKEN, NEW_SEARCH, urlOf } from "./state.js";
 /** @import { HeadstartClient, Listing, SearchReply, SortOrder } from "../client/src/index.js" */
 /** @import { Router } from "./router.js" */
 
+/** @typedef {{departments: string[], sortOrders: SortOrder[]}} SiteFacts */
+
 const MAX_DEPARTMENTS = 8;
 
 /** Asks for the results that the URL stands for, and shows them with their filters. */
@@ -25,7 +27,7 @@ export class ResultsPage {
   #router;
   /** @type {Set<string>} */
   #unfolded = new Set();
-  /** @type {{departments: string[], sortOrders: SortOrder[]} | undefined} */
+  /** @type {Promise<SiteFacts> | undefined} */
   #site;
   /** @type {Listing | undefined} */
   listing;
@@ -49,14 +51,14 @@ export class ResultsPage {
     const request = requestFor(state);
     this.#main.ariaBusy = "true";
     try {
-      const [reply] = await Promise.all([
+      const [reply, site] = await Promise.all([
         state.query
           ? this.#client.search(state.query, request)
           : this.#client.browse("all", request),
-        this.#loadSite(),
+        (this.#site ??= this.#loadSite()),
       ]);
       if (!reply) return;
-      this.#show(reply);
+      this.#show(reply, site);
     } catch (error) {
       this.#main.classList.add("bare");
       this.#summary.textContent = "";
@@ -71,23 +73,28 @@ export class ResultsPage {
     this.#main.ariaBusy = "false";
   }
 
-  /** The results can be shown without these, so a failure only means asking again next time. */
+  /** The results can be shown without this, so a failure only means asking again next time. */
   async #loadSite() {
-    this.#site ??= await Promise.all([
-      this.#client.facet("all", CATEGORY),
-      this.#client.sortOrders(),
-    ]).then(
-      ([categories, sortOrders]) => ({ departments: largestRoots(categories), sortOrders }),
-      () => undefined,
-    );
+    try {
+      const [categories, sortOrders] = await Promise.all([
+        this.#client.facet("all", CATEGORY),
+        this.#client.sortOrders(),
+      ]);
+      return { departments: largestRoots(categories), sortOrders };
+    } catch {
+      this.#site = undefined;
+      return { departments: [], sortOrders: [] };
+    }
   }
 
-  /** @param {SearchReply} reply */
-  #show(reply) {
+  /**
+   * @param {SearchReply} reply
+   * @param {SiteFacts} site
+   */
+  #show(reply, { departments, sortOrders }) {
     const { listing } = reply;
     const router = this.#router;
     const { state } = router;
-    const { departments = [], sortOrders = [] } = this.#site ?? {};
     const applied = appliedFiltersView(listing, router);
     const focusWasInResults = this.#results.contains(document.activeElement);
     const content = h("section", { class: "content" });
@@ -102,7 +109,7 @@ export class ResultsPage {
       this.#results,
       state.token === DEMO_TOKEN &&
         urlOf({ ...state, product: "" }) === "/" &&
-        examplesView(router),
+        examplesView(router, this.#client),
       state.query !== "" && insightView(reply),
       correctionView(listing, router),
       applied,

@@ -113,12 +113,14 @@ export class SearchBox {
 }
 
 /**
- * A suggestion, with the part that is still to be typed in bold.
+ * A suggestion, with all but what has been typed in bold.
  *
  * @param {string} text
  * @param {string} typed
  */
 function completion(text, typed) {
-  const known = text.toLowerCase().startsWith(typed.toLowerCase()) ? typed.length : 0;
-  return [text.slice(0, known), h("b", {}, text.slice(known))];
+  const start = text.toLowerCase().indexOf(typed.toLowerCase());
+  if (start < 0) return [h("b", {}, text)];
+  const end = start + typed.length;
+  return [h("b", {}, text.slice(0, start)), text.slice(start, end), h("b", {}, text.slice(end))];
 }

@@ -39,7 +39,11 @@ export function importReportView(report, site) {
       "p",
       { class: "row", role: "status" },
       h("span", { class: done ? "badge good" : "badge bad" }, done ? verdict : "Failed"),
-      h("span", { class: "muted" }, [report.format, report.encoding].filter(Boolean).join(" · ")),
+      h(
+        "span",
+        { class: "muted" },
+        [report.format?.replaceAll("_", " "), report.encoding].filter(Boolean).join(" · "),
+      ),
     ),
     h("p", { class: "problem", role: "alert" }, report.error),
     done &&
