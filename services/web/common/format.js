@@ -26,7 +26,6 @@ export function money(amount, currency) {
 /** @type {Map<string, string>} */
 const FIELD_NAMES = new Map([
   ["vendor", "Brand"],
-  ["product_type", "Type"],
   ["category.full_name", "Category"],
   ["id", "Product id"],
 ]);

@@ -31,7 +31,6 @@ const MIN_SHARE = 0.05;
  * @returns {Facet[]}
  */
 export function chooseFacets(listing, chosen) {
-  const labels = new Map(Object.entries(listing._meta?.facetLabels ?? {}));
   return Object.entries(listing.facets ?? {}).flatMap(([field, counts]) => {
     const values = Object.entries(counts).map(([value, count]) => ({
       value,
@@ -42,8 +41,16 @@ export function chooseFacets(listing, chosen) {
     const narrows = values.length > 1 && covered >= MIN_SHARE * listing.totalResults;
     if (!narrows && !values.some((value) => value.chosen)) return [];
     values.sort(/\bsize$/i.test(field) ? bySize : byCount);
-    return [{ field, label: labels.get(field) ?? fieldLabel(field), values }];
+    return [{ field, label: facetLabel(listing, field), values }];
   });
+}
+
+/**
+ * @param {Pick<Listing, "_meta">} listing
+ * @param {string} field
+ */
+export function facetLabel(listing, field) {
+  return new Map(Object.entries(listing._meta?.facetLabels ?? {})).get(field) ?? fieldLabel(field);
 }
 
 /**

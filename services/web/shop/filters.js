@@ -1,6 +1,6 @@
 import { h } from "../common/dom.js";
-import { count, fieldLabel, money } from "../common/format.js";
-import { chooseFacets } from "./facet-choice.js";
+import { count, money } from "../common/format.js";
+import { chooseFacets, facetLabel } from "./facet-choice.js";
 import { PRICE } from "./request.js";
 import { NO_FILTERS, readPrice, toggle } from "./state.js";
 import { swatch } from "./swatch.js";
@@ -44,7 +44,7 @@ export function appliedFiltersView(listing, router) {
     router.link(change, { class: "chip", "aria-label": `Remove ${label}` }, label);
   const chips = [
     ...state.chosen.map(([field, value]) =>
-      chip(`${fieldLabel(field)}: ${value}`, toggle(state, field, value)),
+      chip(`${facetLabel(listing, field)}: ${value}`, toggle(state, field, value)),
     ),
     state.minPrice !== undefined && chip(`From ${price(state.minPrice)}`, { minPrice: undefined }),
     state.maxPrice !== undefined && chip(`Up to ${price(state.maxPrice)}`, { maxPrice: undefined }),
@@ -80,7 +80,7 @@ function facetView({ field, label, values }, router, unfolded) {
   function fold() {
     const all = unfolded.has(field);
     rows.forEach((row, at) => (row.hidden = !all && at >= VALUES_SHOWN && !values[at]?.chosen));
-    more.textContent = all ? "Show fewer" : `Show all ${values.length}`;
+    more.textContent = all ? "Show fewer" : "Show more";
   }
   fold();
   return h("fieldset", {}, h("legend", {}, label), rows, more);

@@ -166,7 +166,9 @@ function nearestVariant(product, shown, name, value) {
  * @param {string} html
  */
 function plainText(html) {
-  const { body } = new DOMParser().parseFromString(html, "text/html");
+  // Without their attributes, so that inline styles are not reported as breaking the page's policy.
+  const bare = html.replace(/<(\w+)\s[^<>]*>/g, "<$1>");
+  const { body } = new DOMParser().parseFromString(bare, "text/html");
   body.querySelectorAll("script, style").forEach((code) => code.remove());
   body.querySelectorAll("p, li, br, div, td, h1, h2, h3, h4").forEach((block) => block.after(" "));
   return body.textContent;

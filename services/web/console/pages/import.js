@@ -43,6 +43,7 @@ export async function importPage({ admin, site }) {
     const onProgress = (/** @type {number} */ share) =>
       render(outcome, card(file.name, progressView("Uploading", share)));
     onProgress(0);
+    outcome.scrollIntoView({ block: "nearest" });
     void follow(file.name, () => admin.startImport(site.id, file, options.read(), onProgress));
   }
 

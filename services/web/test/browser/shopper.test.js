@@ -19,7 +19,7 @@ const site = await createSite({ currency: "EUR", model: "none" }, [
     id: "x",
     title: `Trick ${MARKUP}`,
     brand: MARKUP,
-    description: `<p>Plain words</p>${MARKUP}`,
+    description: `<p style="color: red">Plain words</p>${MARKUP}`,
     url: "javascript:window.pwned=1",
     image_url: "javascript:window.pwned=1",
     price: 500,

@@ -56,7 +56,7 @@ test("only facets that narrow, or are in use, are shown", () => {
   const shown = chooseFacets({ facets, totalResults: 100 }, [["product_type", "Hats"]]);
   assert.deepEqual(
     shown.map(({ label, values }) => `${label}: ${values.map(({ value }) => value)}`),
-    ["Type: Hats", "Size: S,M,XL,8,10"],
+    ["Product type: Hats", "Size: S,M,XL,8,10"],
   );
 });
 
