@@ -66,7 +66,7 @@ final class FieldCells {
         Arrays.stream(TYPES).filter(type -> usesByType[type.ordinal()] > 0).toList();
     String label =
         labels.members().stream()
-            .min(Comparator.naturalOrder())
+            .max(Comparator.comparingInt(labels::uses).thenComparing(Comparator.naturalOrder()))
             .orElseGet(() -> FieldNames.of(field));
     return new Schema.FieldInfo(
         field, types.size() == 1 ? types.getFirst() : FieldType.TEXT, lists > 0, label);

@@ -13,6 +13,10 @@ final class UseCounts<T> {
     uses.merge(member, change, (before, added) -> before + added == 0 ? null : before + added);
   }
 
+  int uses(T member) {
+    return uses.getOrDefault(member, 0);
+  }
+
   Set<T> members() {
     return uses.keySet();
   }
