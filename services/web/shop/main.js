@@ -1,19 +1,15 @@
-import { HeadstartClient } from "../client/src/index.js";
 import { element } from "../common/dom.js";
 import { ProductDialog } from "./product-dialog.js";
 import { ResultsPage } from "./results-page.js";
 import { Router } from "./router.js";
 import { SearchBox } from "./search-box.js";
 import { changed, NEW_SEARCH, urlOf } from "./state.js";
-import { sessionId } from "./visitor.js";
+import { clientForVisit } from "./visit.js";
 
 /** @import { State } from "./state.js" */
 
 const router = new Router((state) => void show(state));
-const client = new HeadstartClient({
-  token: router.state.token,
-  identity: { sessionId: sessionId() },
-});
+const client = clientForVisit(router.state.token);
 const results = new ResultsPage(client, router);
 const dialog = new ProductDialog(client, router);
 const searchBox = new SearchBox(client, (query) => {

@@ -32,6 +32,11 @@ export class HeadstartClient {
     this.#beacon = new Beacon(this.#transport, this.#identity);
   }
 
+  /** The given or generated session id. Pass it to the client of the visit's next page. */
+  get sessionId() {
+    return this.#identity.sessionId;
+  }
+
   /**
    * Call this on every keystroke. Once typing pauses, the server starts on the query. Never fails.
    *
