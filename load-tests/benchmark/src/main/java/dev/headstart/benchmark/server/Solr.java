@@ -157,7 +157,7 @@ public final class Solr implements Contender {
     var form =
         new StringBuilder("text=").append(URLEncoder.encode(query, UTF_8)).append("&vector=[");
     for (float part :
-        unit(models.embedQuery(SiteSettings.DEFAULT, query).orElseThrow().embedding())) {
+        unit(models.embedQuery(SiteSettings.DEFAULT, List.of(query)).orElseThrow().embedding())) {
       form.append(BigDecimal.valueOf(Math.round(part * 10_000), 4)).append(',');
     }
     form.setCharAt(form.length() - 1, ']');
