@@ -7,8 +7,12 @@ import dev.headstart.engine.Deadline;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.suggest.PhraseIndex;
 import dev.headstart.engine.suggest.Suggester;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.search.Hit;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
+import dev.headstart.model.search.SearchResult;
+import dev.headstart.model.search.Sort;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.signal.Trends;
 import dev.headstart.model.signal.Visitor;
@@ -25,6 +29,7 @@ import java.util.List;
 @Singleton
 final class Suggestions {
   private static final int MOST_VERDICTS = 10_000;
+  private static final int BEST_RESULTS = 200;
 
   private final PhraseIndexes phrases;
   private final QueryPreparer preparer;
@@ -50,7 +55,8 @@ final class Suggestions {
         popular.get(trends.queries(), PhraseIndex::of),
         phrases.of(catalogue),
         TextAnalysis.of(catalogue.site().settings().language()),
-        text -> checked.get(text, _ -> findsSomething(catalogue, text, deadline)));
+        text -> checked.get(text, _ -> findsSomething(catalogue, text, deadline)),
+        text -> bestResults(catalogue, text, deadline));
   }
 
   /** Words are tried first because they need no embedding. A misspelt query is never offered. */
@@ -68,14 +74,26 @@ final class Suggestions {
                 deadline));
   }
 
+  private List<Product> bestResults(Catalogue catalogue, String text, Deadline deadline) {
+    PreparedQuery byWords = preparer.prepareWords(catalogue.site(), catalogue.lexicon(), text);
+    return search(catalogue, byWords, BEST_RESULTS, deadline).hits().stream()
+        .map(Hit::product)
+        .toList();
+  }
+
   private static boolean hasResults(Catalogue catalogue, PreparedQuery query, Deadline deadline) {
-    SearchRequest count =
-        SearchRequestBuilder.builder().subject(new Subject.Query(query.query(), false)).build();
-    return catalogue
-            .search(
-                count,
-                new SearchContext(query, Trends.NONE, Visitor.UNKNOWN, Instant.now(), deadline))
-            .total()
-        > 0;
+    return search(catalogue, query, 0, deadline).total() > 0;
+  }
+
+  private static SearchResult search(
+      Catalogue catalogue, PreparedQuery query, int limit, Deadline deadline) {
+    SearchRequest request =
+        SearchRequestBuilder.builder()
+            .subject(new Subject.Query(query.query(), false))
+            .sort(List.of(Sort.RELEVANCE))
+            .limit(limit)
+            .build();
+    return catalogue.search(
+        request, new SearchContext(query, Trends.NONE, Visitor.UNKNOWN, Instant.now(), deadline));
   }
 }

@@ -33,7 +33,7 @@ class SuggestionsTest {
           product("2", "Stainless Steel Wrench").brand("Venn").build(),
           product("3", "French Press").brand("Orla").build(),
           product("4", "Crème Brûlée Torch").build(),
-          product("5", "Baker's Twine").build(),
+          product("5", "Baker's Twine").description("Spun from hemp.").build(),
           product("6", "Router AX3000").build(),
           product("7", "Copper Kettle")
               .productType("Kettles")
@@ -85,6 +85,8 @@ class SuggestionsTest {
       a shared run, no fragment    | stai       | stainless steel
       the last word is a prefix    | orla k     | orla kettles
       any order                    | press fre  | french press
+      words of no one phrase       | hemp tw    | hemp twine
+      words of no one product      | hemp ket   |
       accents                      | CREME bru  | crème brûlée torch
       apostrophes                  | bakers t   | baker's twine
       swapped letters              | wrnech     | stainless steel wrench

@@ -1,5 +1,6 @@
 package dev.headstart.e2e.storefront;
 
+import static dev.headstart.e2e.harness.Eventually.eventually;
 import static dev.headstart.e2e.storefront.Shops.browse;
 import static dev.headstart.e2e.storefront.Shops.faultyFields;
 import static dev.headstart.e2e.storefront.Shops.json;
@@ -12,6 +13,7 @@ import static dev.headstart.e2e.storefront.Shops.where;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.e2e.harness.Eventually;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.e2e.harness.TestSite;
 import java.util.List;
@@ -125,6 +127,20 @@ class PrepareAndExecuteTest {
     assertThat(suggestions(other, "rai")).containsExactly("rain barrel");
     post(other, "/search/product/9100", "{}").expect(404);
     post(other, "/browse/clothing", "{}").expect(404);
+  }
+
+  @Test
+  void aQueryThatAnotherApiPreparedAheadSavesTimeButIsNoHit() {
+    TestSite site = open("{apis: ['bloomreach']}", "[{id: 'butt', title: 'Rain Barrel'}]");
+
+    eventually(
+        Eventually.LIMIT,
+        () -> {
+          site.storefront().get("/api/v2/suggest/?q=rai&domain_key=" + site.id()).expect(200);
+          Reply reply = site.search("rain barrel");
+          assertThat(reply.header("Server-Timing")).contains("saved");
+          assertThat(reply.prepared()).isEqualTo("miss");
+        });
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.headstart.engine.suggest;
 
 import dev.headstart.engine.Catalogue;
+import dev.headstart.model.product.Product;
 import dev.headstart.model.signal.Trends;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,6 +57,11 @@ public final class PhraseIndex {
   public static PhraseIndex of(List<Trends.PopularQuery> queries) {
     return new PhraseIndex(
         queries.stream().map(query -> new Suggestion(query.text(), query.visitors())).toList());
+  }
+
+  /** The words of the products' titles, types and categories, the commonest first. */
+  static PhraseIndex ofWordsIn(List<Product> products) {
+    return new PhraseIndex(PhraseMiner.commonestWords(products));
   }
 
   List<Suggestion> phrases() {

@@ -5,6 +5,8 @@ import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.FieldTable;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.model.filter.Field.Core;
+import dev.headstart.model.product.Category;
+import dev.headstart.model.product.Product;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +55,29 @@ final class PhraseMiner {
       }
     }
     miner.addSharedRuns();
-    return miner.weights.entrySet().stream()
+    return heaviestFirst(miner.weights);
+  }
+
+  /** The single words of the products' names, in the same order. */
+  static List<Suggestion> commonestWords(List<Product> products) {
+    var weights = new HashMap<String, Integer>();
+    for (Product product : products) {
+      Stream.of(
+              Stream.of(product.title()),
+              Stream.ofNullable(product.productType()),
+              product.categories().stream().map(Category::name))
+          .flatMap(names -> names)
+          .flatMap(name -> CLAUSE_END.splitAsStream(Cell.fold(name)))
+          .flatMap(SPACE::splitAsStream)
+          .filter(PhraseMiner::canEndRun)
+          .distinct()
+          .forEach(word -> weights.merge(word, 1, Integer::sum));
+    }
+    return heaviestFirst(weights);
+  }
+
+  private static List<Suggestion> heaviestFirst(Map<String, Integer> weights) {
+    return weights.entrySet().stream()
         .sorted(
             Map.Entry.<String, Integer>comparingByValue()
                 .reversed()

@@ -1,8 +1,10 @@
 package dev.headstart.engine.suggest;
 
+import dev.headstart.model.product.Product;
 import dev.headstart.query.text.TextAnalysis;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -12,12 +14,14 @@ import java.util.stream.Stream;
  * @param popular the index of popular queries
  * @param catalogue the index of the catalogue's phrases, which may be older than the catalogue
  * @param findsSomething whether a query has results now. Nothing that fails it is suggested.
+ * @param bestResults the first products that a query finds
  */
 public record Suggester(
     PhraseIndex popular,
     PhraseIndex catalogue,
     TextAnalysis analysis,
-    Predicate<String> findsSomething) {
+    Predicate<String> findsSomething,
+    Function<String, List<Product>> bestResults) {
   private static final int MOST_WORDS = 12;
 
   /** Bounds the searches made for one answer when many candidates have no results. */
@@ -39,10 +43,29 @@ public record Suggester(
     }
     PhraseIndex.Matches searched = find(popular, words, limit);
     PhraseIndex.Matches stocked = find(catalogue, words, limit);
-    return choose(
-        Stream.of(searched.leading(), stocked.leading(), searched.within(), stocked.within())
-            .flatMap(List::stream),
-        limit);
+    List<Suggestion> phrases =
+        choose(
+            Stream.of(searched.leading(), stocked.leading(), searched.within(), stocked.within())
+                .flatMap(List::stream),
+            limit);
+    return phrases.isEmpty() ? choose(composed(typed.strip(), limit), limit) : phrases;
+  }
+
+  /**
+   * Completes the last word from the names of the products that the words before it find. No title
+   * need say "wool sweater" for there to be sweaters made of wool.
+   */
+  private Stream<Suggestion> composed(String typed, int limit) {
+    int space = typed.lastIndexOf(' ');
+    List<String> last = Words.of(typed.substring(space + 1));
+    if (space < 0 || last.size() != 1) {
+      return Stream.empty();
+    }
+    String head = typed.substring(0, space).strip();
+    List<String> said = Words.of(head);
+    return find(PhraseIndex.ofWordsIn(bestResults.apply(head)), last, limit).leading().stream()
+        .filter(word -> !said.containsAll(Words.of(word.text())))
+        .map(word -> new Suggestion(head + " " + word.text(), 0));
   }
 
   private PhraseIndex.Matches find(PhraseIndex index, List<String> words, int limit) {
