@@ -302,6 +302,7 @@ class GovukTest {
             ",examples:9,example_scope:query",
             ",examples:2147483647,example_scope:global",
             ",example_fields:");
+    Http untracked = Server.shared().http().with("X-Headstart-Untracked", "true");
     for (int seed = 0; seed < Integer.getInteger("fuzz.rounds", 150); seed++) {
       var random = new Random(seed);
       String query =
@@ -318,12 +319,16 @@ class GovukTest {
                               .mapToObj(pieces::get)
                               .collect(Collectors.joining()))
               .collect(Collectors.joining("&"));
-      assertThat(search(query).status()).as("seed %d: %s", seed, query).isIn(200, 422);
+      assertThat(search(untracked, query).status()).as("seed %d: %s", seed, query).isIn(200, 422);
     }
   }
 
   private static Reply search(String query) {
-    return Server.shared().http().raw("GET", "/sites/" + town.id() + "/search.json?" + query, "");
+    return search(Server.shared().http(), query);
+  }
+
+  private static Reply search(Http http, String query) {
+    return http.raw("GET", "/sites/" + town.id() + "/search.json?" + query, "");
   }
 
   private static String index(Reply reply) {
