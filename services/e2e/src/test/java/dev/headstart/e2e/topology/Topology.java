@@ -20,12 +20,20 @@ final class Topology implements AutoCloseable {
   /** The product's defaults, in place of the patient limits of other tests. */
   private static final Map<String, String> SEARCH =
       Map.of(
-          "HEADSTART_REDIS_TIMEOUT", "",
-          "HEADSTART_LIMITS_SEARCH_QUEUE_WAIT", "",
-          "HEADSTART_TRUSTED_PROXIES", "1",
-          "HEADSTART_SHUTDOWN_DELAY", "1s",
+          "HEADSTART_REDIS_TIMEOUT",
+          "",
+          // The short form may share its machine, so it sheds by the length of the queue alone.
+          "HEADSTART_LIMITS_SEARCH_QUEUE_WAIT",
+          Faults.FULL ? "" : "60s",
+          "HEADSTART_LIMITS_SEARCH_QUEUE",
+          Faults.FULL ? "" : "32",
+          "HEADSTART_TRUSTED_PROXIES",
+          "1",
+          "HEADSTART_SHUTDOWN_DELAY",
+          "1s",
           // So that a test on the same machine can ask for five times what a replica serves.
-          "HEADSTART_LIMITS_SEARCH_THREADS", "1");
+          "HEADSTART_LIMITS_SEARCH_THREADS",
+          "1");
 
   private static final Map<String, String> WORKER =
       Map.of("HEADSTART_WORKER_MAX_JOB_AGE", MAX_JOB_AGE.toSeconds() + "s");
