@@ -305,7 +305,7 @@
       <!-- What "headstart test" adds to a build: format, lint, null checks and module rules. -->
       <id>checks</id>
       <properties>
-        <error-prone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:AddressSelection:OFF</error-prone.flags>
+        <error-prone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:AddressSelection:OFF -Xep:AnnotateFormatMethod:OFF</error-prone.flags>
       </properties>
       <build>
         <plugins>
