@@ -14,7 +14,9 @@ public final class Frozen {
 
   /** A copy without null elements; empty for null. */
   public static <T> List<T> list(@Nullable Collection<T> items) {
-    return items == null || items.isEmpty() ? List.of() : items.stream().filter(Objects::nonNull).toList();
+    return items == null || items.isEmpty()
+        ? List.of()
+        : items.stream().filter(Objects::nonNull).toList();
   }
 
   /** A copy in the same order without null values; empty for null. */

@@ -6,10 +6,16 @@ import java.util.Locale;
 public sealed interface Field {
   /** What every product has. Prices and stock follow the request's viewpoint. */
   enum Core implements Field {
-    ID, TITLE, HANDLE, URL, IMAGE_URL,
+    ID,
+    TITLE,
+    HANDLE,
+    URL,
+    IMAGE_URL,
     /** Long text: it can be filtered on, slowly, but not counted or sorted. */
     DESCRIPTION,
-    BRAND, PRODUCT_TYPE, TAG,
+    BRAND,
+    PRODUCT_TYPE,
+    TAG,
     /** Missing on a product that is sold everywhere. */
     MARKET,
     /** Missing on a product. */
@@ -20,10 +26,15 @@ public sealed interface Field {
     CATEGORY_PATH,
     /** The last names ({@code Shoes}) of its categories and their ancestors. */
     CATEGORY_NAME,
-    CREATED_AT, UPDATED_AT, PUBLISHED_AT,
+    CREATED_AT,
+    UPDATED_AT,
+    PUBLISHED_AT,
     /** The attribute {@code release_date}, else the time of publishing, else of creation. */
     RELEASED_AT,
-    VARIANT_ID, VARIANT_TITLE, SKU, BARCODE,
+    VARIANT_ID,
+    VARIANT_TITLE,
+    SKU,
+    BARCODE,
     /** What the shopper pays for the variant. */
     PRICE,
     COMPARE_AT_PRICE,

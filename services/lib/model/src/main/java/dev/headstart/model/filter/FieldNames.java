@@ -11,8 +11,10 @@ public final class FieldNames {
   public static final String OPTION_PREFIX = "options.";
   public static final String ATTRIBUTE_PREFIX = "metafields.custom.";
 
-  private static final List<String> ATTRIBUTE_PREFIXES = List.of(ATTRIBUTE_PREFIX, "variants." + ATTRIBUTE_PREFIX, "attributes.");
-  private static final List<String> OPTION_PREFIXES = List.of(OPTION_PREFIX, "original_options.", "variants." + OPTION_PREFIX);
+  private static final List<String> ATTRIBUTE_PREFIXES =
+      List.of(ATTRIBUTE_PREFIX, "variants." + ATTRIBUTE_PREFIX, "attributes.");
+  private static final List<String> OPTION_PREFIXES =
+      List.of(OPTION_PREFIX, "original_options.", "variants." + OPTION_PREFIX);
   private static final Map<String, Core> BY_NAME = new HashMap<>();
 
   static {
@@ -53,7 +55,22 @@ public final class FieldNames {
 
   private static List<String> names(Core field) {
     return switch (field) {
-      case ID, TITLE, HANDLE, URL, IMAGE_URL, PRODUCT_TYPE, CONTENT_TYPE, CREATED_AT, UPDATED_AT, PUBLISHED_AT, RELEASED_AT, STORE_DISTANCE, VIEWS, CONVERSIONS, POPULARITY -> List.of(field.name().toLowerCase(Locale.ROOT));
+      case ID,
+          TITLE,
+          HANDLE,
+          URL,
+          IMAGE_URL,
+          PRODUCT_TYPE,
+          CONTENT_TYPE,
+          CREATED_AT,
+          UPDATED_AT,
+          PUBLISHED_AT,
+          RELEASED_AT,
+          STORE_DISTANCE,
+          VIEWS,
+          CONVERSIONS,
+          POPULARITY ->
+          List.of(field.name().toLowerCase(Locale.ROOT));
       case DESCRIPTION -> List.of("body_html", "description");
       case BRAND -> List.of("vendor", "brand");
       case TAG -> List.of("tags");

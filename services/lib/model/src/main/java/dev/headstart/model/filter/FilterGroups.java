@@ -33,27 +33,54 @@ public final class FilterGroups {
     JsonNode json = wrapped.hasNonNull("filter_group") ? wrapped.get("filter_group") : wrapped;
     InvalidInputException.check(json.isObject(), path, "must be a group or a condition");
     if (json.has("property") || json.has("operator")) {
-      InvalidInputException.check(++conditions <= MAX_CONDITIONS, path, "use at most " + MAX_CONDITIONS + " conditions");
+      InvalidInputException.check(
+          ++conditions <= MAX_CONDITIONS, path, "use at most " + MAX_CONDITIONS + " conditions");
       return condition(json, path);
     }
-    InvalidInputException.check(depth <= MAX_DEPTH, path, "nest groups at most " + MAX_DEPTH + " deep");
-    InvalidInputException.check(++groups <= MAX_CONDITIONS * MAX_DEPTH, path, "has too many groups");
-    InvalidInputException.check(json.isEmpty() || json.has("expressions") || json.has("conditional"), path, "needs expressions, or a property and an operator");
-    String conditional = json.hasNonNull("conditional") ? json.get("conditional").asText().toUpperCase(Locale.ROOT) : "AND";
-    InvalidInputException.check(conditional.equals("AND") || conditional.equals("OR"), at(path, "conditional"), "must be AND or OR");
+    InvalidInputException.check(
+        depth <= MAX_DEPTH, path, "nest groups at most " + MAX_DEPTH + " deep");
+    InvalidInputException.check(
+        ++groups <= MAX_CONDITIONS * MAX_DEPTH, path, "has too many groups");
+    InvalidInputException.check(
+        json.isEmpty() || json.has("expressions") || json.has("conditional"),
+        path,
+        "needs expressions, or a property and an operator");
+    String conditional =
+        json.hasNonNull("conditional")
+            ? json.get("conditional").asText().toUpperCase(Locale.ROOT)
+            : "AND";
+    InvalidInputException.check(
+        conditional.equals("AND") || conditional.equals("OR"),
+        at(path, "conditional"),
+        "must be AND or OR");
     JsonNode expressions = json.path("expressions");
-    InvalidInputException.check(expressions.isArray() || !json.hasNonNull("expressions"), at(path, "expressions"), "must be a list");
+    InvalidInputException.check(
+        expressions.isArray() || !json.hasNonNull("expressions"),
+        at(path, "expressions"),
+        "must be a list");
     var parts = new ArrayList<Filter>();
     for (int i = 0; i < expressions.size(); i++) {
       parts.add(expression(expressions.get(i), at(path, "expressions." + i), depth + 1));
     }
-    return conditional.equals("AND") || parts.isEmpty() ? new Filter.All(parts) : new Filter.Any(parts);
+    return conditional.equals("AND") || parts.isEmpty()
+        ? new Filter.All(parts)
+        : new Filter.Any(parts);
   }
 
   private Filter condition(JsonNode json, String path) {
-    Field field = FieldNames.parse(InvalidInputException.requireText(json.path("property").textValue(), at(path, "property")));
-    String operator = InvalidInputException.requireText(json.path("operator").textValue(), at(path, "operator"));
-    var given = new Operands(operator, scalars(json.hasNonNull("values") ? json.get("values") : json.path("value"), at(path, "values")), at(path, "values"));
+    Field field =
+        FieldNames.parse(
+            InvalidInputException.requireText(
+                json.path("property").textValue(), at(path, "property")));
+    String operator =
+        InvalidInputException.requireText(json.path("operator").textValue(), at(path, "operator"));
+    var given =
+        new Operands(
+            operator,
+            scalars(
+                json.hasNonNull("values") ? json.get("values") : json.path("value"),
+                at(path, "values")),
+            at(path, "values"));
     return switch (operator) {
       case "eq" -> new Filter.Equals(field, given.exactly(1), false);
       case "neq", "not_eq" -> new Filter.Not(new Filter.Equals(field, given.exactly(1), false));
@@ -78,11 +105,24 @@ public final class FilterGroups {
   }
 
   private List<String> scalars(JsonNode json, String path) {
-    List<JsonNode> items = json.isArray() ? json.valueStream().toList() : json.isMissingNode() || json.isNull() ? List.of() : List.of(json);
+    List<JsonNode> items =
+        json.isArray()
+            ? json.valueStream().toList()
+            : json.isMissingNode() || json.isNull() ? List.of() : List.of(json);
     values += items.size();
-    InvalidInputException.check(values <= MAX_VALUES, path, "use at most " + MAX_VALUES + " values in all");
-    InvalidInputException.check(items.stream().allMatch(item -> item.isValueNode() && !item.isNull()), path, "must be strings, numbers or booleans");
-    return items.stream().map(item -> item.isFloatingPointNumber() && Double.isFinite(item.doubleValue()) ? Scalars.format(item.doubleValue()) : item.asText()).toList();
+    InvalidInputException.check(
+        values <= MAX_VALUES, path, "use at most " + MAX_VALUES + " values in all");
+    InvalidInputException.check(
+        items.stream().allMatch(item -> item.isValueNode() && !item.isNull()),
+        path,
+        "must be strings, numbers or booleans");
+    return items.stream()
+        .map(
+            item ->
+                item.isFloatingPointNumber() && Double.isFinite(item.doubleValue())
+                    ? Scalars.format(item.doubleValue())
+                    : item.asText())
+        .toList();
   }
 
   private static String at(String path, String name) {
@@ -91,7 +131,10 @@ public final class FilterGroups {
 
   private record Operands(String operator, List<String> values, String path) {
     List<String> exactly(int count) {
-      InvalidInputException.check(values.size() == count, path, operator + " takes " + count + (count == 1 ? " value" : " values"));
+      InvalidInputException.check(
+          values.size() == count,
+          path,
+          operator + " takes " + count + (count == 1 ? " value" : " values"));
       return values;
     }
 
@@ -102,7 +145,8 @@ public final class FilterGroups {
 
     double number(int index, int count) {
       double number = Scalars.magnitude(exactly(count).get(index).strip());
-      InvalidInputException.check(!Double.isNaN(number), path, operator + " takes numbers or dates");
+      InvalidInputException.check(
+          !Double.isNaN(number), path, operator + " takes numbers or dates");
       return number;
     }
 

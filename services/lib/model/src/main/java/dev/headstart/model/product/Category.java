@@ -16,7 +16,8 @@ public record Category(List<String> path, @Nullable String ownId) {
   public Category {
     path = Frozen.list(path).stream().map(String::strip).filter(name -> !name.isEmpty()).toList();
     InvalidInputException.check(!path.isEmpty(), "categories", "a category needs a name");
-    InvalidInputException.check(path.size() <= 20, "categories", "a category has at most 20 levels");
+    InvalidInputException.check(
+        path.size() <= 20, "categories", "a category has at most 20 levels");
   }
 
   /** Reads {@code Men > Shoes}. */
@@ -39,18 +40,24 @@ public record Category(List<String> path, @Nullable String ownId) {
 
   /** The ancestors from the root down, then this category. */
   public List<Category> lineage() {
-    return IntStream.rangeClosed(1, path.size()).mapToObj(depth -> depth == path.size() ? this : new Category(path.subList(0, depth), null)).toList();
+    return IntStream.rangeClosed(1, path.size())
+        .mapToObj(depth -> depth == path.size() ? this : new Category(path.subList(0, depth), null))
+        .toList();
   }
 
   private static String slug(String name) {
     var slug = new StringBuilder();
-    name.toLowerCase(Locale.ROOT).codePoints().filter(c -> c != '\'' && c != '’').forEach(c -> {
-      if (Character.isLetterOrDigit(c)) {
-        slug.appendCodePoint(c);
-      } else if (!slug.isEmpty() && slug.charAt(slug.length() - 1) != '-') {
-        slug.append('-');
-      }
-    });
+    name.toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(c -> c != '\'' && c != '’')
+        .forEach(
+            c -> {
+              if (Character.isLetterOrDigit(c)) {
+                slug.appendCodePoint(c);
+              } else if (!slug.isEmpty() && slug.charAt(slug.length() - 1) != '-') {
+                slug.append('-');
+              }
+            });
     int end = slug.length() - (!slug.isEmpty() && slug.charAt(slug.length() - 1) == '-' ? 1 : 0);
     return end == 0 ? name : slug.substring(0, end);
   }

@@ -6,7 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A picture, and the variants that it shows. */
-public record Image(String url, @Nullable String alt, @Nullable Integer width, @Nullable Integer height, List<String> variantIds) {
+public record Image(
+    String url,
+    @Nullable String alt,
+    @Nullable Integer width,
+    @Nullable Integer height,
+    List<String> variantIds) {
   public Image {
     url = InvalidInputException.requireText(url, "url");
     variantIds = Frozen.list(variantIds);

@@ -21,6 +21,9 @@ public record Price(double price, @Nullable Double compareAtPrice) {
   }
 
   static void check(@Nullable Double amount, String field) {
-    InvalidInputException.check(amount == null || (Double.isFinite(amount) && amount >= 0), field, "must be a number, 0 or more");
+    InvalidInputException.check(
+        amount == null || (Double.isFinite(amount) && amount >= 0),
+        field,
+        "must be a number, 0 or more");
   }
 }

@@ -50,7 +50,12 @@ public sealed interface Value {
 
     @Override
     public String text() {
-      return Stream.of("slug", "id", "value", "title", "name").map(fields::get).filter(Objects::nonNull).map(Value::text).findFirst().orElse("");
+      return Stream.of("slug", "id", "value", "title", "name")
+          .map(fields::get)
+          .filter(Objects::nonNull)
+          .map(Value::text)
+          .findFirst()
+          .orElse("");
     }
   }
 
@@ -86,20 +91,28 @@ public sealed interface Value {
   }
 
   private static Value of(JsonNode json, int depth) {
-    InvalidInputException.check(depth <= MAX_DEPTH, "", "nests deeper than " + MAX_DEPTH + " levels");
+    InvalidInputException.check(
+        depth <= MAX_DEPTH, "", "nests deeper than " + MAX_DEPTH + " levels");
     if (json.isArray()) {
-      return new Many(json.valueStream().filter(item -> !item.isNull()).map(item -> of(item, depth + 1)).toList());
+      return new Many(
+          json.valueStream()
+              .filter(item -> !item.isNull())
+              .map(item -> of(item, depth + 1))
+              .toList());
     }
     if (json.isObject()) {
       var fields = new LinkedHashMap<String, Value>();
-      json.propertyStream().filter(field -> !field.getValue().isNull()).forEach(field -> fields.put(field.getKey(), of(field.getValue(), depth + 1)));
+      json.propertyStream()
+          .filter(field -> !field.getValue().isNull())
+          .forEach(field -> fields.put(field.getKey(), of(field.getValue(), depth + 1)));
       return new Struct(fields);
     }
     if (json.isBoolean()) {
       return new Flag(json.booleanValue());
     }
     // A whole number too long for a double, such as a barcode, keeps every digit as text.
-    boolean exact = json.isNumber() && !(json.isIntegralNumber() && Math.abs(json.doubleValue()) >= 0x1p53);
+    boolean exact =
+        json.isNumber() && !(json.isIntegralNumber() && Math.abs(json.doubleValue()) >= 0x1p53);
     return exact ? new Decimal(json.doubleValue()) : new Text(json.asText());
   }
 
@@ -109,7 +122,10 @@ public sealed interface Value {
     var nodes = JsonNodeFactory.instance;
     return switch (this) {
       case Text(var text) -> nodes.textNode(text);
-      case Decimal(var number) -> number == Math.rint(number) && Math.abs(number) < 0x1p53 ? nodes.numberNode((long) number) : nodes.numberNode(number);
+      case Decimal(var number) ->
+          number == Math.rint(number) && Math.abs(number) < 0x1p53
+              ? nodes.numberNode((long) number)
+              : nodes.numberNode(number);
       case Flag(var flag) -> nodes.booleanNode(flag);
       case Many(var items) -> nodes.arrayNode().addAll(items.stream().map(Value::toJson).toList());
       case Struct(var fields) -> {

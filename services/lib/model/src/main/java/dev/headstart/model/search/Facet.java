@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param missing products in which no matching variant has the field
  * @param bounds the least and greatest number or time, if there is any
  */
-public record Facet(Field field, List<Count> values, int distinct, int missing, @Nullable Bounds bounds, List<Bucket> buckets) {
+public record Facet(
+    Field field,
+    List<Count> values,
+    int distinct,
+    int missing,
+    @Nullable Bounds bounds,
+    List<Bucket> buckets) {
   /** A value as filters spell it, how it is stored, and the total on choosing it. */
   public record Count(String text, Value value, int count) {}
 

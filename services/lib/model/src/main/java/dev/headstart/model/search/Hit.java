@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param nearestStore when the viewpoint has a location and a store has the product
  * @param explanation the parts of the score, when the request asked for them
  */
-public record Hit(Product product, Variant variant, List<Variant> matching, double score, @Nullable NearestStore nearestStore, List<ScorePart> explanation) {
+public record Hit(
+    Product product,
+    Variant variant,
+    List<Variant> matching,
+    double score,
+    @Nullable NearestStore nearestStore,
+    List<ScorePart> explanation) {
   /** The closest store with stock. */
   public record NearestStore(Store store, double kilometres) {}
 }

@@ -11,4 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param redirect where a rule sends this query; the results are still worked out
  * @param rules ids of the rules that applied
  */
-public record SearchResult(int total, List<Hit> hits, List<Facet> facets, @Nullable String correctedQuery, @Nullable String redirect, List<String> rules) {}
+public record SearchResult(
+    int total,
+    List<Hit> hits,
+    List<Facet> facets,
+    @Nullable String correctedQuery,
+    @Nullable String redirect,
+    List<String> rules) {}

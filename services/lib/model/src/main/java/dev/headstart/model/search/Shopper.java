@@ -12,7 +12,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record Shopper(@Nullable String visitorId, Map<String, String> context, List<String> cart) {
   public static final Shopper ANONYMOUS = new Shopper(null, Map.of(), List.of());
-  public static final List<String> CONTEXT_KEYS = List.of("path", "referrer_path", "marketing_source", "marketing_medium", "marketing_campaign", "marketing_term", "marketing_content", "geo_city", "geo_state", "geo_country", "cart_empty", "signed_in", "cart_value", "num_cart_items", "num_orders", "shopping_channel", "market");
+  public static final List<String> CONTEXT_KEYS =
+      List.of(
+          "path",
+          "referrer_path",
+          "marketing_source",
+          "marketing_medium",
+          "marketing_campaign",
+          "marketing_term",
+          "marketing_content",
+          "geo_city",
+          "geo_state",
+          "geo_country",
+          "cart_empty",
+          "signed_in",
+          "cart_value",
+          "num_cart_items",
+          "num_orders",
+          "shopping_channel",
+          "market");
 
   public Shopper {
     context = Map.copyOf(context);

@@ -10,7 +10,10 @@ public sealed interface Sort {
 
   /** The numbers that a search works out for each product. */
   enum Score {
-    /** Everything: text, boosts, popularity, affinity and stock. As a first key, also pins and buries. */
+    /**
+     * Everything: text, boosts, popularity, affinity and stock. As a first key, also pins and
+     * buries.
+     */
     RELEVANCE,
     /** How well it matches the query, and nothing else. */
     TEXT,

@@ -7,7 +7,8 @@ package dev.headstart.model.search;
  * @param multipleFactor multiplies the score of a product found in more than one way
  * @param minimumMatch the share of the best score, 0 to 1, under which a product does not match
  */
-public record Tuning(double textualWeight, double visualWeight, double multipleFactor, double minimumMatch) {
+public record Tuning(
+    double textualWeight, double visualWeight, double multipleFactor, double minimumMatch) {
   public static final Tuning DEFAULT = new Tuning(1, 0, 1, 0);
 
   /** Takes any weights of 0 or more, and a minimum over 1 as a percentage. */

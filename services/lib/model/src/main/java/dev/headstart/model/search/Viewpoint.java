@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param stores whose stock counts
  * @param location of the shopper, for distances to stores
  */
-public record Viewpoint(@Nullable String priceList, boolean online, List<String> stores, @Nullable Location location) {
+public record Viewpoint(
+    @Nullable String priceList, boolean online, List<String> stores, @Nullable Location location) {
   public static final Viewpoint DEFAULT = new Viewpoint(null, true, List.of(), null);
 
   public Viewpoint {

@@ -9,7 +9,11 @@ import java.util.Map;
  *
  * @param interest how much the visitor did with each product, by id; affinity follows from it
  */
-public record Visitor(Map<String, Double> interest, List<String> recentSearches, List<String> recentProducts, List<String> favorites) {
+public record Visitor(
+    Map<String, Double> interest,
+    List<String> recentSearches,
+    List<String> recentProducts,
+    List<String> favorites) {
   public static final Visitor UNKNOWN = new Visitor(Map.of(), List.of(), List.of(), List.of());
 
   public Visitor {

@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param edges ascending bucket edges of a numeric field
  * @param selected whether a checkbox facet is on until the shopper clears it
  */
-public record FacetSetting(String field, @Nullable String label, List<Double> edges, boolean selected) {
+public record FacetSetting(
+    String field, @Nullable String label, List<Double> edges, boolean selected) {
   public FacetSetting {
     field = InvalidInputException.requireText(field, "field");
     edges = Frozen.list(edges);
-    InvalidInputException.check(edges.size() <= 100 && edges.equals(edges.stream().filter(Double::isFinite).sorted().distinct().toList()), "edges", "must be at most 100 ascending numbers");
+    InvalidInputException.check(
+        edges.size() <= 100
+            && edges.equals(edges.stream().filter(Double::isFinite).sorted().distinct().toList()),
+        "edges",
+        "must be at most 100 ascending numbers");
   }
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -29,7 +34,11 @@ public record FacetSetting(String field, @Nullable String label, List<Double> ed
   }
 
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  static FacetSetting read(@JsonProperty("field") String field, @JsonProperty("label") @Nullable String label, @JsonProperty("edges") List<Double> edges, @JsonProperty("selected") boolean selected) {
+  static FacetSetting read(
+      @JsonProperty("field") String field,
+      @JsonProperty("label") @Nullable String label,
+      @JsonProperty("edges") List<Double> edges,
+      @JsonProperty("selected") boolean selected) {
     return new FacetSetting(field, label, edges, selected);
   }
 

@@ -15,7 +15,9 @@ public record Location(double lat, double lon) {
   public double kilometresTo(Location other) {
     double north = Math.sin(Math.toRadians(other.lat - lat) / 2);
     double east = Math.sin(Math.toRadians(other.lon - lon) / 2);
-    double haversine = north * north + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
+    double haversine =
+        north * north
+            + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
     return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
   }
 }

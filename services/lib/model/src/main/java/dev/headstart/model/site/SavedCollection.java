@@ -5,7 +5,8 @@ import dev.headstart.model.filter.SavedFilter;
 import org.jspecify.annotations.Nullable;
 
 /** A collection defined by a filter. It wins over a category of the same handle. */
-public record SavedCollection(String handle, @Nullable String title, SavedFilter filter, @Nullable String defaultSort) {
+public record SavedCollection(
+    String handle, @Nullable String title, SavedFilter filter, @Nullable String defaultSort) {
   /** The handle of the collection that holds every product. */
   public static final String ALL = "all";
 

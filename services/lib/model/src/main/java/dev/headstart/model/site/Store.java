@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public record Store(String id, @Nullable String name, @Nullable Double lat, @Nullable Double lon) {
   public Store {
     id = InvalidInputException.requireText(id, "id");
-    InvalidInputException.check((lat == null) == (lon == null), "lat", "give both lat and lon, or neither");
+    InvalidInputException.check(
+        (lat == null) == (lon == null), "lat", "give both lat and lon, or neither");
     if (lat != null && lon != null) {
       var _ = new Location(lat, lon);
     }

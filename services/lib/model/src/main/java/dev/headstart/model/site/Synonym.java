@@ -16,9 +16,16 @@ public record Synonym(List<String> terms, List<String> to) {
   public Synonym {
     terms = Frozen.list(terms);
     to = Frozen.list(to);
-    InvalidInputException.check(!terms.isEmpty() && terms.size() + to.size() >= 2, "terms", "give two terms, or one and what it leads to");
+    InvalidInputException.check(
+        !terms.isEmpty() && terms.size() + to.size() >= 2,
+        "terms",
+        "give two terms, or one and what it leads to");
     InvalidInputException.check(terms.size() + to.size() <= 50, "terms", "use at most 50");
-    InvalidInputException.check(Stream.concat(terms.stream(), to.stream()).allMatch(term -> !term.isBlank() && term.length() <= 100), "terms", "use 1 to 100 characters each");
+    InvalidInputException.check(
+        Stream.concat(terms.stream(), to.stream())
+            .allMatch(term -> !term.isBlank() && term.length() <= 100),
+        "terms",
+        "use 1 to 100 characters each");
   }
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -27,7 +34,8 @@ public record Synonym(List<String> terms, List<String> to) {
   }
 
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  static Synonym read(@JsonProperty("terms") List<String> terms, @JsonProperty("to") List<String> to) {
+  static Synonym read(
+      @JsonProperty("terms") List<String> terms, @JsonProperty("to") List<String> to) {
     return new Synonym(terms, to);
   }
 }

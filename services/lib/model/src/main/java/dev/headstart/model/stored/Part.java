@@ -63,7 +63,8 @@ public sealed interface Part {
    * @param textHash of the texts embedded, so that unchanged text is never embedded again
    * @param detail of the title with the description; absent when that adds nothing
    */
-  record Vectors(String model, String textHash, Embedding title, @Nullable Embedding detail) implements Part {
+  record Vectors(String model, String textHash, Embedding title, @Nullable Embedding detail)
+      implements Part {
     @Override
     public RecordKey.Kind kind() {
       return RecordKey.Kind.VECTORS;

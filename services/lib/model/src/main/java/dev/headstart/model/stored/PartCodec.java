@@ -11,12 +11,13 @@ public final class PartCodec {
   private PartCodec() {}
 
   public static byte[] encode(Part part) {
-    byte type = switch (part) {
-      case Part.Content _ -> 'c';
-      case Part.Removed _ -> 'r';
-      case Part.Offers _ -> 'o';
-      case Part.Vectors _ -> 'v';
-    };
+    byte type =
+        switch (part) {
+          case Part.Content _ -> 'c';
+          case Part.Removed _ -> 'r';
+          case Part.Offers _ -> 'o';
+          case Part.Vectors _ -> 'v';
+        };
     byte[] json = Json.write(part);
     return ByteBuffer.allocate(HEADER + json.length).put(FORMAT).put(type).put(json).array();
   }
@@ -32,15 +33,21 @@ public final class PartCodec {
    */
   public static Part decode(byte[] bytes, int offset, int length) {
     if (length < HEADER || bytes[offset] != FORMAT) {
-      throw new IllegalStateException("A product record is not in format " + FORMAT + "; a later version of Headstart may have written it");
+      throw new IllegalStateException(
+          "A product record is not in format "
+              + FORMAT
+              + "; a later version of Headstart may have written it");
     }
-    Class<? extends Part> type = switch (bytes[offset + 1]) {
-      case 'c' -> Part.Content.class;
-      case 'r' -> Part.Removed.class;
-      case 'o' -> Part.Offers.class;
-      case 'v' -> Part.Vectors.class;
-      default -> throw new IllegalStateException("A product record is of the unknown type " + bytes[offset + 1]);
-    };
+    Class<? extends Part> type =
+        switch (bytes[offset + 1]) {
+          case 'c' -> Part.Content.class;
+          case 'r' -> Part.Removed.class;
+          case 'o' -> Part.Offers.class;
+          case 'v' -> Part.Vectors.class;
+          default ->
+              throw new IllegalStateException(
+                  "A product record is of the unknown type " + bytes[offset + 1]);
+        };
     return Json.read(bytes, offset + HEADER, length - HEADER, type);
   }
 }

@@ -10,5 +10,9 @@ package dev.headstart.model.stored;
  */
 public record RecordKey(Kind kind, String productId, long generation) {
   /** The parts that a product is stored in. */
-  public enum Kind { CONTENT, OFFERS, VECTORS }
+  public enum Kind {
+    CONTENT,
+    OFFERS,
+    VECTORS
+  }
 }
