@@ -137,7 +137,6 @@ class BloomreachContractTest {
       fq=price:[a TO 5] => 400 => price expects a number or range, instead got a
       facet.range=brand => 400 => facet.range
       stats.field=nothing => 400 => stats.field
-      search_id=5 => 400 => search_id
       q=%ff => 400 => q
       /api/v2/suggest/?q=sand => 400 => domain_key is required
       /api/v2/widgets/item/w?domain_key=SITE => 400 => item_ids is required
@@ -168,7 +167,7 @@ class BloomreachContractTest {
   @Test
   void aSearchIdFromPrepareIsAHitWithTheSameReply() {
     Reply hit = trail.get("q=boot&search_id=" + trail.site().prepareHit("boot"));
-    Reply miss = trail.get("q=boot");
+    Reply miss = trail.get("q=boot&search_id=junk");
 
     assertThat(List.of(hit.prepared(), miss.prepared())).containsExactly("hit", "miss");
     assertThat(hit.body()).isEqualTo(miss.body());
