@@ -1,5 +1,6 @@
 package dev.headstart.local;
 
+import dev.headstart.local.eval.EvalCommand;
 import dev.headstart.local.importer.ImportCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +10,7 @@ import picocli.CommandLine.ScopeType;
 /** The command line behind the launcher. Quarkus starts only for commands that need a server. */
 @Command(
     name = "headstart",
-    subcommands = {UpCommand.class, ImportCommand.class})
+    subcommands = {UpCommand.class, ImportCommand.class, EvalCommand.class})
 public final class Headstart {
   @Option(
       names = {"-h", "--help"},

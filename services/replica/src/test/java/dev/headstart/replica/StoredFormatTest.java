@@ -93,8 +93,8 @@ class StoredFormatTest {
     var log =
         new LogState(
             1,
-            Instant.parse("2026-12-21T06:18:00Z"),
-            "z3G5tTVZTZeZc86K8UpDjw/1NriMN7AQ2WDI-yDlok3RA",
+            Instant.parse("2026-12-21T06:59:00Z"),
+            "fXFfI-dYQPKBV2lK6QGZcA/dowTqgdFSlesTdQhwv9XkQ",
             "",
             Duration.ofDays(7),
             Map.of(0, 1000L),
@@ -155,7 +155,7 @@ class StoredFormatTest {
       assertThat(mug.product().variants().getFirst().offer())
           .isEqualTo(
               new Offer(12.5, 16.0, 3, Map.of("north", 2), Map.of("trade", new Price(9, null))));
-      assertThat(mug.vectors().title().values()).hasSize(384);
+      assertThat(mug.vectors().vector().values()).hasSize(384);
     }
     assertThat(index.uncommittedKeys())
         .containsExactly(new RecordKey(RecordKey.Kind.CONTENT, "bowl", 2));

@@ -142,10 +142,7 @@ public final class Dataset {
     return new Item(
         varied,
         new Part.Vectors(
-            vectors.model(),
-            Models.textHash(varied),
-            shaken(vectors.title(), random),
-            vectors.detail() == null ? null : shaken(vectors.detail(), random)));
+            vectors.model(), Models.textHash(varied), shaken(vectors.vector(), random)));
   }
 
   private static Embedding shaken(Embedding embedding, Random random) {

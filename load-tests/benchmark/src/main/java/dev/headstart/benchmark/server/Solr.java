@@ -184,7 +184,7 @@ public final class Solr implements Contender {
         colours,
         product.variants().getFirst().offer().price(),
         product.imageUrl(),
-        unit(item.vectors().title()));
+        unit(item.vectors().vector()));
   }
 
   private static float[] unit(Embedding embedding) {

@@ -147,7 +147,7 @@ class CompactionTest {
   }
 
   private static Part.Vectors vectors(int which) {
-    return new Part.Vectors("model", "hash" + which, Embedding.of(new float[] {1, which}), null);
+    return new Part.Vectors("model", "hash" + which, Embedding.of(new float[] {1, which}));
   }
 
   private void transact(Consumer<Draft> edit) {

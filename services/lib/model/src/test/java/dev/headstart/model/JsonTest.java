@@ -106,7 +106,7 @@ class JsonTest {
             Part.Offers.of(product),
             Part.Offers.of(product.withOffers(_ -> Offer.NONE)),
             new Part.Removed(),
-            new Part.Vectors("m", "h", Embedding.of(new float[] {1, -2}), null))) {
+            new Part.Vectors("m", "h", Embedding.of(new float[] {1, -2})))) {
       assertThat(PartCodec.decode(PartCodec.encode(part))).isEqualTo(part);
     }
     assertThat(nested.toJson().get("barcode").asText()).isEqualTo("12345678901234567890");

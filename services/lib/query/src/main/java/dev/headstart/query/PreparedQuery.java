@@ -8,7 +8,6 @@ import dev.headstart.query.reading.Reading;
 import dev.headstart.query.reading.Word;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param query as the shopper typed it
  * @param correctedQuery what is searched for instead, when spelling changed it
+ * @param knownWordsSuffice whether it has words that the site does not know, and means much the
+ *     same without them
  * @param related what a language model suggested
  * @param meaning absent when the site has no text model
  * @param visual absent when the site has no visual model
@@ -27,6 +28,7 @@ public record PreparedQuery(
     boolean asTyped,
     @Nullable String correctedQuery,
     Reading reading,
+    boolean knownWordsSuffice,
     List<Form> related,
     List<NearType> types,
     @Nullable QueryVector meaning,
@@ -47,24 +49,18 @@ public record PreparedQuery(
         reading.phrases().stream().map(terms -> String.join(" ", terms)).toList(),
         price == null ? null : price.min(),
         price == null ? null : price.max(),
-        texts(related.stream()),
+        labels(related),
         types.stream().map(NearType::name).toList(),
         meaning == null ? null : meaning.model());
   }
 
   private static QueryExplanation.Term explain(Word word) {
-    Stream<Form> others =
-        word.forms().stream()
-            .filter(
-                form ->
-                    form.source() == Form.Source.SYNONYM
-                        || form.source() == Form.Source.EVERYDAY
-                        || form.source() == Form.Source.LOOSE);
+
     return new QueryExplanation.Term(
-        word.text(), word.role().name().toLowerCase(Locale.ROOT), texts(others));
+        word.text(), word.role().name().toLowerCase(Locale.ROOT), labels(word.forms()));
   }
 
-  private static List<String> texts(Stream<Form> forms) {
-    return forms.map(form -> String.join(" ", form.terms())).distinct().toList();
+  private static List<String> labels(List<Form> forms) {
+    return forms.stream().map(Form::label).filter(label -> !label.isEmpty()).distinct().toList();
   }
 }

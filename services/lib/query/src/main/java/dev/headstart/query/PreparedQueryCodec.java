@@ -28,7 +28,7 @@ public final class PreparedQueryCodec {
         .flag(prepared.asTyped());
     out.optional(prepared.correctedQuery(), WireWriter::text);
     write(out, prepared.reading());
-    out.list(prepared.related(), PreparedQueryCodec::write);
+    out.flag(prepared.knownWordsSuffice()).list(prepared.related(), PreparedQueryCodec::write);
     out.list(prepared.types(), (_, type) -> out.text(type.name()).decimal(type.closeness()));
     out.optional(prepared.meaning(), PreparedQueryCodec::write)
         .optional(prepared.visual(), PreparedQueryCodec::write);
@@ -48,6 +48,7 @@ public final class PreparedQueryCodec {
                     in.flag(),
                     in.optional(WireReader::text),
                     reading(in),
+                    in.flag(),
                     in.list(PreparedQueryCodec::form),
                     in.list(_ -> new NearType(in.text(), (float) in.decimal())),
                     in.optional(PreparedQueryCodec::vector),
@@ -57,7 +58,8 @@ public final class PreparedQueryCodec {
   private static void write(WireWriter out, Reading reading) {
     out.list(reading.words(), PreparedQueryCodec::write)
         .number(reading.head() + 1L)
-        .texts(reading.pairs());
+        .texts(reading.pairs())
+        .texts(reading.brands());
     out.list(
         reading.exclusions(),
         (_, exclusion) ->
@@ -76,6 +78,7 @@ public final class PreparedQueryCodec {
     return new Reading(
         in.list(PreparedQueryCodec::word),
         (int) in.number() - 1,
+        in.texts(),
         in.texts(),
         in.list(_ -> new Exclusion(in.list(PreparedQueryCodec::word), in.texts())),
         in.list(WireReader::texts),
@@ -101,11 +104,11 @@ public final class PreparedQueryCodec {
   }
 
   private static void write(WireWriter out, Form form) {
-    out.texts(form.terms()).text(form.source().name());
+    out.texts(form.terms()).text(form.source().name()).text(form.label());
   }
 
   private static Form form(WireReader in) {
-    return new Form(in.texts(), Form.Source.valueOf(in.text()));
+    return new Form(in.texts(), Form.Source.valueOf(in.text()), in.text());
   }
 
   private static void write(WireWriter out, QueryVector vector) {

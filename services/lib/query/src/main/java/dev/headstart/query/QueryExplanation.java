@@ -29,7 +29,7 @@ public record QueryExplanation(
    *
    * @param role {@code word}, {@code accessory}, {@code brand}, {@code option}, {@code number},
    *     {@code code} or {@code minor}
-   * @param alternatives synonyms and completions that count as well, as they are indexed
+   * @param alternatives synonyms and completions that count as well
    */
   public record Term(String text, String role, List<String> alternatives) {}
 }

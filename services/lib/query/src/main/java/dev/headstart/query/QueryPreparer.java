@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class QueryPreparer {
   private static final int MOST_TYPES = 3;
   private static final float NEAR_TYPE = 0.5f;
+  private static final float SAME_MEANING = 0.72f;
 
   private final Models models;
 
@@ -56,6 +57,7 @@ public final class QueryPreparer {
         asTyped,
         read.corrected(),
         read.reading(),
+        knownWordsSuffice(site.settings(), read, meaning),
         reader.related(relatedTerms),
         types,
         meaning,
@@ -76,6 +78,7 @@ public final class QueryPreparer {
         false,
         read.corrected(),
         read.reading(),
+        false,
         List.of(),
         List.of(),
         null,
@@ -90,6 +93,19 @@ public final class QueryPreparer {
         && prepared.asTyped() == asTyped
         && isFrom(prepared.meaning(), models.modelId(site.settings()))
         && isFrom(prepared.visual(), models.visualModelId(site.settings()));
+  }
+
+  /** "Gift ideas" are gifts, but an outboard motor is not just any motor. */
+  private boolean knownWordsSuffice(
+      SiteSettings settings, QueryReader.Result read, @Nullable QueryVector meaning) {
+    String known = read.known();
+    return known != null
+        && meaning != null
+        && (read.meaning().contains(known)
+            || models
+                .embedQuery(settings, List.of(known))
+                .filter(core -> meaning.closeness(core.embedding()) >= SAME_MEANING)
+                .isPresent());
   }
 
   private List<NearType> nearTypes(SiteSettings settings, Lexicon lexicon, QueryVector meaning) {

@@ -1,7 +1,6 @@
 package dev.headstart.engine.match;
 
 import dev.headstart.engine.rows.Corpus;
-import dev.headstart.model.stored.Part;
 import dev.headstart.query.embed.QueryVector;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,8 +8,8 @@ import org.apache.lucene.util.FixedBitSet;
 
 /** How close in meaning each row is to one vector: about 0.1 when unrelated, 1 when the same. */
 final class Closeness {
-  /** An estimate's standard error is about 0.06, so it is this far out once in a hundred. */
-  static final float ESTIMATE_ERROR = 0.15f;
+  /** Two standard errors of an estimate. */
+  static final float ESTIMATE_ERROR = 0.12f;
 
   private static final Map<Integer, float[]> COSINES_BY_DIMENSIONS = new ConcurrentHashMap<>();
 
@@ -42,15 +41,7 @@ final class Closeness {
 
   /** 0 for a row without a vector. */
   float exact(int slot) {
-    Part.Vectors vectors = table.vectors(slot);
-    if (vectors == null) {
-      return 0;
-    }
-    float title = query.closeness(vectors.title());
-    float d = T.f("detail", 0.5f);
-    return vectors.detail() == null
-        ? title
-        : (1 - d) * title + d * query.closeness(vectors.detail());
+    return isKnown(slot) ? query.closeness(table.cosine(query.embedding(), slot)) : 0;
   }
 
   /** Works out the cosine only when the estimate leaves a doubt. */

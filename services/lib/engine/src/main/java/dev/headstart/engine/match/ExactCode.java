@@ -46,7 +46,7 @@ record ExactCode(FixedBitSet slots, boolean alone) {
     members.or(postings.slots(compact));
     members.or(postings.slots(Terms.measured(compact)));
     List<String> terms = List.of(query.reading().normal().split(" ", -1));
-    members.or(terms.size() == 1 ? postings.slots(terms.getFirst()) : postings.phraseSlots(terms));
+    members.or(postings.phraseSlots(terms));
     return members;
   }
 }

@@ -47,7 +47,11 @@ final class Exclusions {
       FixedBitSet byVariant = postings.noSlots();
       for (Form form : word.forms()) {
         Hits hits = postings.of(form);
-        hits.collect(form.source() == Form.Source.EVERYDAY ? Marks.NAMES : Marks.FIELDS, hasWord);
+        hits.collect(
+            form.source() == Form.Source.RELATED
+                ? 0
+                : form.source().isDoubtful() ? Marks.NAMES : Marks.FIELDS,
+            hasWord);
         hits.collect(option ? Marks.OPTIONS : 0, byVariant);
         IntStream.range(0, hits.size())
             .filter(i -> Marks.denies(hits.marks(i)))

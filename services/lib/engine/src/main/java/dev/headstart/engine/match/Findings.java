@@ -67,6 +67,30 @@ record Findings(
     return slots;
   }
 
+  /** The allowed rows whose names have at least one required word. */
+  FixedBitSet withAnyInNames() {
+    var slots = new FixedBitSet(allowed.length());
+    required().forEach(found -> slots.or(found.inNames()));
+    slots.and(allowed);
+    return slots;
+  }
+
+  /** The rows whose title has the thing named only as what they are for or come with. */
+  FixedBitSet accessories() {
+    int head = query.reading().head();
+    FixedBitSet slots =
+        head < 0 ? new FixedBitSet(allowed.length()) : words.get(head).marked(Marks.TITLE);
+    slots.andNot(naming(Marks.PRIMARY));
+    return slots;
+  }
+
+  /** The rows that are plainly what was asked for: their names have every word, and name it. */
+  FixedBitSet plain() {
+    FixedBitSet plain = withAll(FoundWord::inNames);
+    plain.and(naming(Marks.PRIMARY));
+    return plain;
+  }
+
   /**
    * The rows in which the word that names the product has this mark. In "bag camera" the accessory
    * is what is wanted wherever it stands, so a name that ends in it counts too.

@@ -4,7 +4,9 @@ import dev.headstart.query.reading.Form;
 import dev.headstart.query.reading.Word;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.util.FixedBitSet;
 
 /** One word of the query, and the rows that have it. */
@@ -20,6 +22,7 @@ final class FoundWord {
   private final FixedBitSet anywhere;
   private final FixedBitSet certainly;
   private final FixedBitSet inNames;
+  private final Map<Integer, FixedBitSet> byMarks = new HashMap<>();
   private final int count;
   private final float weight;
 
@@ -30,24 +33,19 @@ final class FoundWord {
     inNames = postings.noSlots();
     for (Form form : word.forms()) {
       Hits hits = postings.of(form);
-      boolean everyday = form.source() == Form.Source.EVERYDAY;
-      int counted = everyday ? Marks.NAMES : Marks.FIELDS | Marks.DENIED_IN_NAME;
+      boolean doubtful = form.source().isDoubtful();
+      int counted = doubtful ? Marks.NAMES : Marks.FIELDS | Marks.DENIED_IN_NAME;
       if (hits.size() > 0) {
         forms.add(new FoundForm(form, hits, counted));
         hits.collect(Marks.NAMES, inNames);
-        if (!everyday) {
-          hits.collect(counted, certainly);
-        }
+        hits.collect(doubtful ? Marks.KINDS : counted, certainly);
       }
     }
     anywhere = certainly.clone();
     anywhere.or(inNames);
     count = anywhere.cardinality();
     weight =
-        (float)
-                StrictMath.pow(
-                    StrictMath.log(T.f("idf0", 2) + (rows - count + 0.5) / (count + 0.5)),
-                    T.f("idfp", 1))
+        (float) StrictMath.log(2 + (rows - count + 0.5) / (count + 0.5))
             * (word.required() ? 1 : MINOR_SHARE);
   }
 
@@ -74,7 +72,7 @@ final class FoundWord {
     return anywhere;
   }
 
-  /** Those that have it other than through a built-in synonym. */
+  /** Those that have it other than through a built-in synonym that may mean something else. */
   FixedBitSet certainly() {
     return certainly;
   }
@@ -84,10 +82,16 @@ final class FoundWord {
     return inNames;
   }
 
-  /** Those in which it has any of these marks. */
+  /** Those in which it has any of these marks, in a set of the caller's own. */
   FixedBitSet marked(int marks) {
-    var slots = new FixedBitSet(anywhere.length());
-    forms.forEach(form -> form.hits().collect(marks, slots));
-    return slots;
+    return byMarks
+        .computeIfAbsent(
+            marks,
+            _ -> {
+              var slots = new FixedBitSet(anywhere.length());
+              forms.forEach(form -> form.hits().collect(marks, slots));
+              return slots;
+            })
+        .clone();
   }
 }

@@ -34,10 +34,20 @@ final class Hits {
 
   /** Sets the slots that have any of these marks. */
   void collect(int wanted, FixedBitSet into) {
+    // Neighbouring hits mostly share a word of the set, so each word is written once, not each bit.
+    long[] words = into.getBits();
+    int index = 0;
+    long word = 0;
     for (int i = 0; i < size; i++) {
-      if ((marks[i] & wanted) != 0) {
-        into.set(slots[i]);
+      if (slots[i] >> 6 != index) {
+        words[index] |= word;
+        index = slots[i] >> 6;
+        word = 0;
       }
+      word |= (long) Math.min(1, marks[i] & wanted) << slots[i];
+    }
+    if (word != 0) {
+      words[index] |= word;
     }
   }
 }

@@ -25,6 +25,10 @@ final class IndexTerms {
     return "\2" + Long.toHexString(TextFacts.hash(name));
   }
 
+  static String brand(String phrase) {
+    return "\10" + Long.toHexString(TextFacts.hash(phrase));
+  }
+
   /** Two terms of different options of one variant. */
   static String sameVariant(String first, String second) {
     return first.compareTo(second) < 0

@@ -13,7 +13,9 @@ final class Marks {
 
   static final int TITLE = of(TextField.TITLE);
   static final int DESCRIPTION = of(TextField.DESCRIPTION);
+  static final int ATTRIBUTES = of(TextField.ATTRIBUTES);
   static final int OPTIONS = of(TextField.OPTIONS);
+  static final int KINDS = of(TextField.PRODUCT_TYPE) | of(TextField.CATEGORIES);
   static final int NAMES =
       Stream.of(TextField.values()).filter(TextField::isName).mapToInt(Marks::of).sum();
 
@@ -26,8 +28,17 @@ final class Marks {
   /** The description has it more than once. */
   static final int REPEATED = HEAD << 1;
 
+  /** The description has it more than twice. */
+  static final int OFTEN = REPEATED << 1;
+
+  /** The title has it more than once. */
+  static final int REPEATED_IN_TITLE = OFTEN << 1;
+
+  /** Several attributes have it. */
+  static final int REPEATED_IN_ATTRIBUTES = REPEATED_IN_TITLE << 1;
+
   /** A name says that the product lacks it. */
-  static final int DENIED_IN_NAME = REPEATED << 1;
+  static final int DENIED_IN_NAME = REPEATED_IN_ATTRIBUTES << 1;
 
   /** The description or an attribute says so. */
   static final int DENIED_IN_TEXT = DENIED_IN_NAME << 1;
@@ -40,6 +51,16 @@ final class Marks {
   @SuppressWarnings("EnumOrdinal") // A change of order comes with a new TextIndexer.VERSION.
   static int of(TextField field) {
     return 1 << field.ordinal();
+  }
+
+  /** The marks of a term that has come again. */
+  static int merge(int before, int more) {
+    int again = before & more;
+    return before
+        | more
+        | ((again & TITLE) != 0 ? REPEATED_IN_TITLE : 0)
+        | ((again & ATTRIBUTES) != 0 ? REPEATED_IN_ATTRIBUTES : 0)
+        | ((again & DESCRIPTION) == 0 ? 0 : (before & REPEATED) != 0 ? OFTEN : REPEATED);
   }
 
   /** Whether the product says that it lacks the thing, and no more telling field says otherwise. */

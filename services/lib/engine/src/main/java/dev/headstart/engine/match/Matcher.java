@@ -62,13 +62,14 @@ public final class Matcher {
     deadline.check();
 
     var card = new Scorecard(new Slots(members), request.explain());
-    new WordScores(findings, postings, rows, card).addAll();
-    if (!exact.slots().scanIsEmpty()) {
-      card.add(Signal.CODE, exact.slots(), 1);
-    }
+    var words = new WordScores(findings, postings, rows, card);
+    words.addAll();
     if (closeness != null) {
       MeaningScores.add(card, closeness);
     }
+    AccessoryOrder.apply(card, findings);
+    words.addWholeTitle();
+    card.add(Signal.CODE, exact.slots(), 1);
     TunedScores.addPictures(card, corpus, query.visual(), request.tuning());
     TunedScores.multiply(card, findings, closeness, request.tuning());
 

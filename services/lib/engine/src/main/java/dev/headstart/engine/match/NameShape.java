@@ -33,16 +33,22 @@ final class NameShape {
     var shape = new NameShape(grammar, tokens);
     int[] marks = new int[tokens.size()];
     boolean target = false;
+    boolean aside = false;
     boolean extra = false;
     for (int i = 0; i < marks.length; i++) {
       Token token = tokens.get(i);
       if (i > 0 && grammar.leadsAside(token)) {
         target |= grammar.is(token, WordClass.FOR);
+        aside = true;
         extra = true;
       }
+      extra |= i > 1 && shape.isAccessory(i - 1) && !grammar.is(token, WordClass.AND);
       boolean typed = typeHeads.contains(token.term());
       boolean head = shape.endsName(i) || typed;
-      if (!target && (!extra || typed) && (head || !accessory) && !shape.precedesAccessory(i)) {
+      if (!target
+          && (!extra || typed || (!aside && grammar.isAccessory(token)))
+          && (head || !accessory)
+          && !shape.precedesAccessory(i)) {
         marks[i] = Marks.PRIMARY | (head ? Marks.HEAD : 0);
       }
     }
@@ -50,8 +56,23 @@ final class NameShape {
   }
 
   private boolean endsName(int index) {
+    // The Kestrel of "Kestrel Z5 Strap" is followed by a name too, past its model number.
+    boolean numbered =
+        continues(index + 1)
+            && tokens.get(index + 1).hasDigits()
+            && tokens.get(index + 1).unit().isEmpty()
+            && !grammar.isAccessory(tokens.get(index));
+    int next = index + (numbered ? 2 : 1);
     return grammar.canName(tokens.get(index))
-        && !(continues(index + 1) && grammar.canName(tokens.get(index + 1)));
+        && !(continues(next) && grammar.canName(tokens.get(next)));
+  }
+
+  /** Whether the token ends a name as an accessory, and not as the cleaner of "Vacuum Cleaner". */
+  private boolean isAccessory(int index) {
+    return grammar.isAccessory(tokens.get(index))
+        && (endsName(index) || (continues(index + 1) && grammar.isAccessory(tokens.get(index + 1))))
+        && !grammar.has(
+            tokens.get(index - 1).term() + tokens.get(index).term(), WordClass.OWN_PRODUCT);
   }
 
   private boolean precedesAccessory(int index) {
@@ -66,7 +87,7 @@ final class NameShape {
       if (later.term().equals(tokens.get(index).term())) {
         return false;
       }
-      if (grammar.isAccessory(later) && (endsName(i) || grammar.isAccessory(tokens.get(i + 1)))) {
+      if (isAccessory(i)) {
         return !(holder && grammar.is(later, WordClass.HOLDER));
       }
     }

@@ -106,6 +106,9 @@ final class Postings {
 
   /** The rows in which these terms follow each other in one passage. */
   FixedBitSet phraseSlots(List<String> terms) throws IOException {
+    if (terms.size() == 1) {
+      return slots(terms.getFirst());
+    }
     FixedBitSet slots = phraseIn(IndexTerms.NAMES, terms);
     slots.or(phraseIn(IndexTerms.PROSE, terms));
     return slots;
@@ -122,9 +125,7 @@ final class Postings {
         if (named.get(last.slot(i))) {
           hits.add(last.slot(i), last.marks(i));
         } else if (told.get(last.slot(i))) {
-          hits.add(
-              last.slot(i),
-              last.marks(i) & ~(Marks.NAMES | Marks.PRIMARY | Marks.HEAD | Marks.REPEATED));
+          hits.add(last.slot(i), last.marks(i) & ~(Marks.NAMES | Marks.PRIMARY | Marks.HEAD));
         }
       }
     }

@@ -35,14 +35,15 @@ final class ProductTerms {
   private final Map<String, Integer> marks = HashMap.newHashMap(128);
   private final List<TermStream.Entry> names = new ArrayList<>();
   private final List<TermStream.Entry> prose = new ArrayList<>();
-  private final Set<String> brand;
+  private final List<String> brand;
   private final Set<String> typeHeads = new HashSet<>();
   private final boolean accessory;
 
   ProductTerms(TextAnalysis analysis, Product product) {
     this.analysis = analysis;
     this.grammar = analysis.grammar();
-    this.brand = Set.copyOf(analysis.terms(requireNonNullElse(product.brand(), "")));
+    this.brand = analysis.terms(requireNonNullElse(product.brand(), ""));
+    mark(IndexTerms.brand(String.join(" ", brand)), Marks.of(TextField.BRAND));
     Optional<String> type = Passage.typeOf(product);
     List<Token> typeTokens = analysis.tokens(type.orElse(""));
     int[] typeShape = NameShape.marks(grammar, typeTokens, false, Set.of());
@@ -86,10 +87,12 @@ final class ProductTerms {
         (term, more) -> mark(IndexTerms.inView(passage.view(), term), more);
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
-      (name ? names : prose)
-          .add(
-              new TermStream.Entry(
-                  IndexTerms.inView(passage.view(), token.term()), 1, i == 0 ? 2 : 1));
+      if (tokens.size() > 1 && !passage.denied()) {
+        (name ? names : prose)
+            .add(
+                new TermStream.Entry(
+                    IndexTerms.inView(passage.view(), token.term()), 1, i == 0 ? 2 : 1));
+      }
       if (name || !grammar.is(token, WordClass.STOP)) {
         marker.accept(token.term(), how[i]);
       }
@@ -107,7 +110,10 @@ final class ProductTerms {
           end - start > 1 && !passage.denied()
               ? Codes.tiedTerm(analysis, passage.text(), tokens.subList(start, end))
               : null;
-      if (tied != null) {
+      if (tied != null
+          && !(name
+              && end - start == 2
+              && tied.equals(analysis.joined(tokens.get(start), tokens.get(start + 1))))) {
         marker.accept(tied, how[end - 1] | Marks.of(passage.field()));
       }
     }
@@ -119,8 +125,7 @@ final class ProductTerms {
             ? NameShape.marks(grammar, tokens, accessory, typeHeads)
             : new int[tokens.size()];
     int field = Marks.of(passage.field());
-    boolean typeField =
-        passage.field() == TextField.PRODUCT_TYPE || passage.field() == TextField.CATEGORIES;
+    boolean typeField = (field & Marks.KINDS) != 0;
     for (int i = 0; i < how.length; i++) {
       how[i] |= passage.denied() ? Marks.DENIED_IN_TEXT : field;
       // The title, which came first, has the last word on a term that it holds.
@@ -196,11 +201,7 @@ final class ProductTerms {
 
   private void mark(String term, int how) {
     if (marks.size() < Marks.MOST_TERMS) {
-      marks.merge(
-          term,
-          how,
-          (before, more) ->
-              before | more | ((before & more & Marks.DESCRIPTION) != 0 ? Marks.REPEATED : 0));
+      marks.merge(term, how, Marks::merge);
     }
   }
 }

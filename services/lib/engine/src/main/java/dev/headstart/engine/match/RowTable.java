@@ -10,8 +10,17 @@ import org.apache.lucene.util.FixedBitSet;
 /** What scoring reads of every row, in arrays by slot. Made once for each content of a site. */
 final class RowTable {
   // BM25's b: how much a longer text dilutes each of its words.
-  private static final float TITLE_DILUTION = T.f("tb", 0.5f);
+  private static final float TITLE_DILUTION = 0.4f;
   private static final float DESCRIPTION_DILUTION = 0.75f;
+
+  /** In characters. A longer description is prose, and a much shorter one is a second title. */
+  private static final float SUMMARY_LENGTH = 150;
+
+  /** With more, a description of one word would outweigh a title and its signals. */
+  private static final float MOST_SUMMARY_SHARE = 2.5f;
+
+  /** What a second and a third mention in a description add. Little, so that stuffing fails. */
+  private static final float MENTION = 0.3f;
 
   /** A shop of two-word titles should not count a third word as half as much again. */
   private static final float SHORTEST_USUAL_TITLE = 6;
@@ -34,8 +43,7 @@ final class RowTable {
     descriptionShare = new float[slots];
     titleHashes = new long[slots];
     long titles = 0;
-    long descriptions = 0;
-    int described = 0;
+
     for (int slot = 0; slot < slots; slot++) {
       Row row = corpus.row(slot);
       if (row != null) {
@@ -44,8 +52,6 @@ final class RowTable {
         titleShare[slot] = row.facts().titleLength();
         descriptionShare[slot] = row.facts().descriptionLength();
         titles += row.facts().titleLength();
-        descriptions += row.facts().descriptionLength();
-        described += row.facts().descriptionLength() > 0 ? 1 : 0;
       }
     }
     all = products.clone();
@@ -55,10 +61,7 @@ final class RowTable {
         titleShare,
         Math.max(SHORTEST_USUAL_TITLE, (float) titles / Math.max(1, corpus.shown())),
         TITLE_DILUTION);
-    dilute(
-        descriptionShare,
-        Math.max(1, (float) descriptions / Math.max(1, described)),
-        DESCRIPTION_DILUTION);
+    dilute(descriptionShare, SUMMARY_LENGTH, DESCRIPTION_DILUTION);
     searchedFields = weighFields(corpus.site().settings());
   }
 
@@ -93,15 +96,20 @@ final class RowTable {
   float frequency(int slot, int marks) {
     float frequency = fieldWeights[marks & Marks.FIELDS & ~(Marks.TITLE | Marks.DESCRIPTION)];
     if ((marks & Marks.TITLE) != 0) {
-      frequency += fieldWeights[Marks.TITLE] * titleShare[slot];
+      frequency +=
+          fieldWeights[Marks.TITLE]
+              * titleShare[slot]
+              * ((marks & Marks.REPEATED_IN_TITLE) == 0 ? 1 : 2);
     }
     if ((marks & Marks.DESCRIPTION) != 0) {
+
       frequency +=
           fieldWeights[Marks.DESCRIPTION]
-              * descriptionShare[slot]
-              * ((marks & Marks.REPEATED) != 0 ? 1.5f : 1);
+              * Math.min(MOST_SUMMARY_SHARE, descriptionShare[slot])
+              * (1 + MENTION * Integer.bitCount(marks & (Marks.REPEATED | Marks.OFTEN)));
     }
-    return frequency;
+    return frequency
+        + ((marks & Marks.REPEATED_IN_ATTRIBUTES) == 0 ? 0 : fieldWeights[Marks.ATTRIBUTES]);
   }
 
   private static void dilute(float[] lengths, float usual, float dilution) {

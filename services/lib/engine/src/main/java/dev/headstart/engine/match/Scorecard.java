@@ -39,6 +39,9 @@ final class Scorecard {
 
   /** Adds {@code value} of a signal for the members that are in a set. */
   void add(Signal signal, FixedBitSet slots, float value) {
+    if (slots.scanIsEmpty()) {
+      return;
+    }
     float[] part = parts == null ? null : part(parts, signal.label());
     float amount = signal.weight() * value;
     for (int i = 0; i < totals.length; i++) {

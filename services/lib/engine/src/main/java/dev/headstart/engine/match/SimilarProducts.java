@@ -75,8 +75,8 @@ final class SimilarProducts {
     for (int i = 0; i < words.length; i++) {
       words[i] = shared[card.members().slot(i)];
     }
-    card.add(Signal.COVERAGE, words);
-    card.add(Signal.PRODUCT_TYPE, sameType, 1);
+    card.add(Signal.SHARED_WORDS, words);
+    card.add(Signal.SAME_TYPE, sameType, 1);
     if (closeness != null) {
       MeaningScores.add(card, closeness);
     }
@@ -127,7 +127,7 @@ final class SimilarProducts {
                     Vectors.mean(
                         all.stream()
                             .filter(vectors -> vectors.model().equals(model))
-                            .map(VectorTable::whole)
+                            .map(Part.Vectors::vector)
                             .toList())));
   }
 

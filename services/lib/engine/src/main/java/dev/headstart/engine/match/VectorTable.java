@@ -1,7 +1,5 @@
 package dev.headstart.engine.match;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.model.stored.Embedding;
@@ -12,7 +10,7 @@ import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.FixedBitSet;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.util.VectorUtil;
 
 /**
  * The rows' vectors of one model, with the sign of each dimension packed into one array. Counting
@@ -30,20 +28,23 @@ final class VectorTable {
   private final int words;
   private final long[] signs;
   private final FixedBitSet present;
-  private final Part.@Nullable Vectors[] vectors;
+  private final byte[][] values;
+  private final float[] inverseNorms;
 
   private VectorTable(Corpus corpus, String model, int dimensions) {
     words = Math.ceilDiv(dimensions, Long.SIZE);
     signs = new long[corpus.slots() * words];
     present = new FixedBitSet(corpus.slots());
-    vectors = new Part.Vectors[corpus.slots()];
+    values = new byte[corpus.slots()][];
+    inverseNorms = new float[corpus.slots()];
     for (int slot = 0; slot < corpus.slots(); slot++) {
       Row row = corpus.row(slot);
       Part.Vectors own = row == null ? null : row.vectors();
-      if (own != null && own.model().equals(model) && own.title().values().length == dimensions) {
-        vectors[slot] = own;
+      if (own != null && own.model().equals(model) && own.vector().values().length == dimensions) {
+        values[slot] = own.vector().values();
+        inverseNorms[slot] = own.vector().inverseNorm();
         present.set(slot);
-        pack(whole(own), signs, slot * words);
+        pack(own.vector(), signs, slot * words);
       }
     }
   }
@@ -55,18 +56,16 @@ final class VectorTable {
         .computeIfAbsent(model, _ -> new VectorTable(corpus, model, dimensions));
   }
 
-  /** The vector of all that was embedded of a product. */
-  static Embedding whole(Part.Vectors vectors) {
-    return requireNonNullElse(vectors.detail(), vectors.title());
-  }
-
   /** The slots that have a vector of this model. Do not change it. */
   FixedBitSet present() {
     return present;
   }
 
-  Part.@Nullable Vectors vectors(int slot) {
-    return vectors[slot];
+  /** The cosine to a row that has a vector. */
+  float cosine(Embedding query, int slot) {
+    return VectorUtil.dotProduct(query.values(), values[slot])
+        * query.inverseNorm()
+        * inverseNorms[slot];
   }
 
   long[] signsOf(Embedding embedding) {

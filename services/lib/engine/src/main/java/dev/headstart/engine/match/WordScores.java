@@ -1,8 +1,6 @@
 package dev.headstart.engine.match;
 
 import dev.headstart.query.reading.Form;
-import dev.headstart.query.reading.Word;
-import dev.headstart.query.text.TextField;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,7 @@ import org.apache.lucene.util.FixedBitSet;
 /** Adds the signals that come from a query's words to a scorecard. */
 final class WordScores {
   /** BM25's k1: the frequency at which a word gives half of what it can. */
-  private static float SATURATION() {
-    return T.f("k1", 2);
-  }
+  private static final float SATURATION = 3;
 
   /** The frequency of a word that a name has only to deny it: the sugar of "Sugar-Free". */
   private static final float DENIED_FREQUENCY = 0.3f;
@@ -37,9 +33,11 @@ final class WordScores {
   void addAll() throws IOException {
     addWords();
     addPhrases();
-    card.add(Signal.NOT_ACCESSORY, findings.naming(Marks.PRIMARY), 1);
+
     card.add(Signal.SAME_NOUN, findings.naming(Marks.HEAD), 1);
-    addBrands();
+    for (String brand : findings.query().reading().brands()) {
+      card.add(Signal.BRAND, postings.slots(IndexTerms.brand(brand)), 1);
+    }
     for (int i = 0; i < findings.types().size(); i++) {
       card.add(
           Signal.PRODUCT_TYPE,
@@ -52,7 +50,6 @@ final class WordScores {
     if (!findings.query().related().isEmpty()) {
       card.add(Signal.RELATED, findings.related(), 1);
     }
-    addWholeTitle();
   }
 
   private void addWords() {
@@ -88,18 +85,14 @@ final class WordScores {
 
   private void keepBest(FoundWord.FoundForm form, float[] strengths, float[] worths) {
     Hits hits = form.hits();
-    float worth =
-        form.form().source() == Form.Source.EVERYDAY
-            ? T.f("everyday", 0.85f)
-            : form.form().source().worth();
-    float k1 = SATURATION();
+    float worth = form.form().source().worth();
     for (int hit = 0; hit < hits.size(); hit++) {
       int index = members.indexOf(hits.slot(hit));
       int marks = hits.marks(hit);
       if (index >= 0 && (marks & form.counted()) != 0) {
         float frequency =
             (marks & Marks.FIELDS) == 0 ? DENIED_FREQUENCY : rows.frequency(hits.slot(hit), marks);
-        strengths[index] = Math.max(strengths[index], worth * frequency / (frequency + k1));
+        strengths[index] = Math.max(strengths[index], worth * frequency / (frequency + SATURATION));
         worths[index] = Math.max(worths[index], worth);
       }
     }
@@ -129,15 +122,7 @@ final class WordScores {
   }
 
   private static boolean isSynonym(Form form) {
-    return form.source() == Form.Source.SYNONYM || form.source() == Form.Source.EVERYDAY;
-  }
-
-  private void addBrands() {
-    List<FoundWord> brands =
-        findings.words().stream().filter(found -> found.word().role() == Word.Role.BRAND).toList();
-    brands.forEach(
-        found ->
-            card.add(Signal.BRAND, found.marked(Marks.of(TextField.BRAND)), 1f / brands.size()));
+    return form.source() == Form.Source.SYNONYM || form.source().isDoubtful();
   }
 
   private void addVariants() throws IOException {
@@ -173,7 +158,7 @@ final class WordScores {
     return together;
   }
 
-  private void addWholeTitle() {
+  void addWholeTitle() {
     long query = TextFacts.hash(findings.query().reading().normal());
     float[] same = new float[members.size()];
     for (int i = 0; i < same.length; i++) {

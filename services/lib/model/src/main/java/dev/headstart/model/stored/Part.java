@@ -5,7 +5,6 @@ import dev.headstart.model.product.Offer;
 import dev.headstart.model.product.Product;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The value stored under a {@link RecordKey}. A product exists once it has content and offers. */
 public sealed interface Part {
@@ -57,14 +56,13 @@ public sealed interface Part {
   }
 
   /**
-   * A product's embeddings.
+   * A product's embedding.
    *
-   * @param model the id of the model that made them
+   * @param model the id of the model that made it
    * @param textHash of the texts embedded, so that unchanged text is never embedded again
-   * @param detail of the title with the description; absent when that adds nothing
+   * @param vector of the title, type and description together
    */
-  record Vectors(String model, String textHash, Embedding title, @Nullable Embedding detail)
-      implements Part {
+  record Vectors(String model, String textHash, Embedding vector) implements Part {
     @Override
     public RecordKey.Kind kind() {
       return RecordKey.Kind.VECTORS;

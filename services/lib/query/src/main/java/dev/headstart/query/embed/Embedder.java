@@ -12,7 +12,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.headstart.model.stored.Embedding;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.FloatBuffer;
 import java.nio.LongBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -117,14 +116,32 @@ final class Embedder implements AutoCloseable {
   }
 
   Embedding query(String text) {
-    return embed(config.queryPrefix() + text);
+    return embed(config.queryPrefix() + text, List.of(MAX_TOKENS)).getFirst();
   }
 
   Embedding passage(String text) {
-    return embed(config.passagePrefix() + text);
+    return embed(config.passagePrefix() + text, List.of(MAX_TOKENS)).getFirst();
   }
 
-  private Embedding embed(String text) {
+  /**
+   * A product's vector, in which the title counts at least as much as all that follows it. Where
+   * the model gives a vector for each token this takes one pass, which halves the time of an
+   * import.
+   */
+  Embedding passage(String title, String rest) {
+    if (rest.isEmpty()) {
+      return passage(title);
+    }
+    String whole = title + ". " + rest;
+    if (config.pooling() != ModelConfig.Pooling.MEAN || POOLED_OUTPUTS.containsAll(output)) {
+      return Vectors.mean(List.of(passage(title), passage(whole)));
+    }
+    int titleTokens = tokenizer.encode(config.passagePrefix() + title).getIds().length - 1;
+    return Vectors.mean(embed(config.passagePrefix() + whole, List.of(titleTokens, MAX_TOKENS)));
+  }
+
+  /** For each length, the vector of so many of the text's first tokens. */
+  private List<Embedding> embed(String text, List<Integer> lengths) {
     Encoding encoding = tokenizer.encode(text);
     var tensors = new HashMap<String, OnnxTensor>();
     try {
@@ -141,7 +158,12 @@ final class Embedder implements AutoCloseable {
                 environment, LongBuffer.wrap(values), new long[] {1, values.length}));
       }
       try (var result = session.run(tensors, output)) {
-        return Embedding.of(pool((OnnxTensor) result.get(0)));
+        OnnxTensor tensor = (OnnxTensor) result.get(0);
+        long[] shape = tensor.getInfo().getShape();
+        float[] values = tensor.getFloatBuffer().array();
+        return lengths.stream()
+            .map(length -> pool(values, (int) shape[shape.length - 1], length))
+            .toList();
       }
     } catch (OrtException e) {
       throw new IllegalStateException("the model could not embed a text: " + e.getMessage(), e);
@@ -150,17 +172,18 @@ final class Embedder implements AutoCloseable {
     }
   }
 
-  private float[] pool(OnnxTensor tensor) {
-    long[] shape = tensor.getInfo().getShape();
-    FloatBuffer values = tensor.getFloatBuffer();
-    float[] sum = new float[(int) shape[shape.length - 1]];
-    int tokens = config.pooling() == ModelConfig.Pooling.CLS ? 1 : values.remaining() / sum.length;
+  private Embedding pool(float[] values, int dimensions, int length) {
+    float[] sum = new float[dimensions];
+    int tokens =
+        config.pooling() == ModelConfig.Pooling.CLS
+            ? 1
+            : Math.min(length, values.length / dimensions);
     for (int token = 0; token < tokens; token++) {
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += values.get();
+      for (int i = 0; i < dimensions; i++) {
+        sum[i] += values[token * dimensions + i];
       }
     }
-    return sum;
+    return Embedding.of(sum);
   }
 
   @Override

@@ -105,11 +105,7 @@ public final class Models implements AutoCloseable {
     Embedder embedder = embedder(source);
     var text = ProductText.of(product);
     productsEmbedded.increment();
-    return new Part.Vectors(
-        source.id(),
-        text.hash(),
-        embedder.passage(text.title()),
-        text.detail() == null ? null : embedder.passage(text.detail()));
+    return new Part.Vectors(source.id(), text.hash(), embedder.passage(text.title(), text.rest()));
   }
 
   /** How many times {@link #embed} has run. */

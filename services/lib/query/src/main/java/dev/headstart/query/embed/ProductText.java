@@ -5,26 +5,26 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.model.product.Product;
 import dev.headstart.query.text.Markup;
+import dev.headstart.query.text.Passage;
 import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is embedded for a product. Prices, stock and markup are no part of it.
  *
- * @param detail the title with what else describes the product; absent when there is nothing else
+ * @param rest its type and description; empty when it has neither
  */
-record ProductText(String title, @Nullable String detail) {
+record ProductText(String title, String rest) {
   private static final int LONGEST = 600;
 
   static ProductText of(Product product) {
-    String title = clip(Markup.toText(product.title()));
-    String description = product.description() == null ? "" : Markup.toText(product.description());
-    return new ProductText(title, description.isBlank() ? null : clip(title + ". " + description));
+    String description = Markup.toText(requireNonNullElse(product.description(), ""));
+    String type = Passage.typeOf(product).map(name -> name + ". ").orElse("");
+    return new ProductText(clip(Markup.toText(product.title())), clip(type + description).strip());
   }
 
   String hash() {
     MessageDigest digest = Hashes.sha256();
-    digest.update((title + "\0" + requireNonNullElse(detail, "")).getBytes(UTF_8));
+    digest.update((title + "\0" + rest).getBytes(UTF_8));
     return Hashes.shortHex(digest);
   }
 

@@ -10,7 +10,7 @@ import dev.headstart.model.stored.Embedding;
  */
 public record QueryVector(String model, Embedding embedding, float unrelated) {
   /** The same figure for the default model, on whose scale every threshold is set. */
-  static final float DEFAULT_UNRELATED = 0.14f;
+  static final float DEFAULT_UNRELATED = 0.18f;
 
   /** A vector whose cosines are taken as they are. */
   public static QueryVector unscaled(String model, Embedding embedding) {

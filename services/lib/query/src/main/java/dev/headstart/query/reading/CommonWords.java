@@ -1,6 +1,7 @@
 package dev.headstart.query.reading;
 
 import dev.headstart.model.Json;
+import dev.headstart.query.text.TextAnalysis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The everyday words of English, taken from the bundled model's vocabulary. */
+/** The everyday words of English: the bundled model's vocabulary and KStem's dictionary. */
 final class CommonWords {
   /** Random letters fall into word pieces of about two letters, and rare words into longer ones. */
   private static final double LETTERS_PER_RANDOM_PIECE = 2.1;
@@ -18,7 +19,8 @@ final class CommonWords {
   private CommonWords() {}
 
   static boolean has(String word) {
-    return PIECES.contains(word);
+    // KStem hides its dictionary, but takes off -ment only when a word of it remains.
+    return PIECES.contains(word) || TextAnalysis.of("en").root(word + "ment").equals(word);
   }
 
   static boolean looksRandom(String word) {

@@ -6,8 +6,9 @@ import java.util.List;
  * One way in which a product can have a word of the query.
  *
  * @param terms one term, or several that must follow each other
+ * @param label how an explanation lists it; empty when it is only the word itself
  */
-public record Form(List<String> terms, Source source) {
+public record Form(List<String> terms, Source source, String label) {
   /** Where a form comes from, with what a match on it is worth beside the word itself. */
   public enum Source {
     TYPED(1),
@@ -15,9 +16,11 @@ public record Form(List<String> terms, Source source) {
     JOINED(1),
     /** From the merchant's synonyms. */
     SYNONYM(1),
-    /** From the built-in synonyms. These words may have other meanings. */
-    EVERYDAY(0.85f),
-    /** A longer word that begins or ends with it, or the number without its unit. */
+    /** Another name for it, from the built-in synonyms. Such a word may have other meanings. */
+    EVERYDAY(0.75f),
+    /** Much the same thing, from a one-way built-in synonym or from a language model. */
+    RELATED(0.6f),
+    /** A longer word that holds it, another form of the verb, or the number without its unit. */
     LOOSE(0.6f),
     /** The start of a SKU or barcode, or of one of its parts. */
     CODE_PART(0.6f);
@@ -31,13 +34,27 @@ public record Form(List<String> terms, Source source) {
     public float worth() {
       return worth;
     }
+
+    /** Whether the form counts only in a product's names, and only if its meaning fits. */
+    public boolean isDoubtful() {
+      return this == EVERYDAY || this == RELATED;
+    }
   }
 
   public Form {
     terms = List.copyOf(terms);
   }
 
+  public Form(List<String> terms, Source source) {
+    this(terms, source, "");
+  }
+
   static Form of(String term, Source source) {
     return new Form(List.of(term), source);
+  }
+
+  /** Another word of the site's that holds this one or is a form of it. */
+  static Form loose(String term) {
+    return new Form(List.of(term), Source.LOOSE, term);
   }
 }

@@ -5,6 +5,7 @@ import dev.headstart.query.text.WordClass;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ final class MeaningText {
   private MeaningText() {}
 
   static Reading.Wording wording(SiteWords site, List<Token> tokens) {
-    if (tokens.stream().noneMatch(token -> carriesMeaning(site, token))) {
+    if (IntStream.range(0, tokens.size())
+        .noneMatch(i -> carriesMeaning(site, tokens.get(i)) && !isInCode(tokens, i))) {
       return Reading.Wording.MEANINGLESS;
     }
     boolean unusual =
@@ -25,7 +27,12 @@ final class MeaningText {
                             && !site.knows(token)
                             && !site.isCommon(token)
                             && !isRandom(site, token));
-    return unusual ? Reading.Wording.UNUSUAL : Reading.Wording.ORDINARY;
+    boolean sentence =
+        tokens.size() > 2
+            && tokens.stream().anyMatch(token -> site.grammar().is(token, WordClass.STOP));
+    return unusual
+        ? Reading.Wording.UNUSUAL
+        : sentence ? Reading.Wording.DESCRIPTIVE : Reading.Wording.ORDINARY;
   }
 
   /** The query in one spelling, so that case, accents, hyphens and units do not move its vector. */
@@ -82,6 +89,16 @@ final class MeaningText {
                                 .strip()))
         .findFirst()
         .orElse(null);
+  }
+
+  private static boolean isInCode(List<Token> tokens, int index) {
+    boolean after =
+        index > 0 && tokens.get(index).gap() == Token.Gap.TIED && tokens.get(index - 1).hasDigits();
+    boolean before =
+        index + 1 < tokens.size()
+            && tokens.get(index + 1).gap() == Token.Gap.TIED
+            && tokens.get(index + 1).hasDigits();
+    return tokens.get(index).isWord() && (after || before);
   }
 
   private static boolean carriesMeaning(SiteWords site, Token token) {

@@ -24,8 +24,11 @@ public final class QueryReader {
    *
    * @param corrected the query after spelling, if that changed it
    * @param meaning the texts whose embeddings, added up, stand for it; none if it has no words
+   * @param known the first of these without the words that the site does not know, if there are
+   *     both kinds
    */
-  public record Result(Reading reading, @Nullable String corrected, List<String> meaning) {}
+  public record Result(
+      Reading reading, @Nullable String corrected, List<String> meaning, @Nullable String known) {}
 
   private final SiteWords site;
   private final TextAnalysis analysis;
@@ -53,9 +56,7 @@ public final class QueryReader {
   /** The forms of phrases that a language model suggested. */
   public List<Form> related(List<String> phrases) {
     return phrases.stream()
-        .map(analysis::tokens)
-        .filter(tokens -> !tokens.isEmpty())
-        .flatMap(tokens -> WordMaker.forms(analysis, tokens, Form.Source.EVERYDAY).stream())
+        .flatMap(phrase -> WordMaker.forms(analysis, phrase, Form.Source.RELATED).stream())
         .distinct()
         .toList();
   }
@@ -108,6 +109,7 @@ public final class QueryReader {
             maker.words(),
             maker.head(),
             maker.pairs(),
+            maker.brands(),
             exclusions,
             phrases,
             sought.price(),
@@ -119,7 +121,13 @@ public final class QueryReader {
                 MeaningText.reworded(site, sought.text(), meant))
             .filter(text -> text != null && !text.isEmpty())
             .toList();
-    return new Result(reading, corrected, meaning);
+    List<Token> known =
+        meant.stream().filter(token -> !token.isWord() || site.knows(token)).toList();
+    boolean mixed =
+        known.size() < meant.size()
+            && MeaningText.wording(site, known) != Reading.Wording.MEANINGLESS;
+    return new Result(
+        reading, corrected, meaning, mixed ? MeaningText.of(site, sought.text(), known) : null);
   }
 
   private Exclusion exclusion(String text, List<Token> denied) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param head the index of the word that names the product wanted; -1 without words
  * @param pairs the terms of neighbouring words written together, which show a phrase in a title
+ * @param brands the terms of each of the site's brands that it names, joined by spaces
  * @param phrases the terms of each quoted phrase
  * @param normal the terms of the whole query joined by spaces, to compare with titles
  */
@@ -15,6 +16,7 @@ public record Reading(
     List<Word> words,
     int head,
     List<String> pairs,
+    List<String> brands,
     List<Exclusion> exclusions,
     List<List<String>> phrases,
     @Nullable PriceLimit price,
@@ -24,6 +26,8 @@ public record Reading(
   public enum Wording {
     /** Words of the site or of the language. */
     ORDINARY,
+    /** Such words in a sentence, which tells of a need rather than naming a product. */
+    DESCRIPTIVE,
     /** Some word is known to neither. */
     UNUSUAL,
     /** Only codes, numbers or random letters, which a model finds close to any other code. */
@@ -33,6 +37,7 @@ public record Reading(
   public Reading {
     words = List.copyOf(words);
     pairs = List.copyOf(pairs);
+    brands = List.copyOf(brands);
     exclusions = List.copyOf(exclusions);
     phrases = phrases.stream().map(List::copyOf).toList();
   }

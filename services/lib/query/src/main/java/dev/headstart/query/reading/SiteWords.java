@@ -7,6 +7,7 @@ import dev.headstart.query.text.TextAnalysis;
 import dev.headstart.query.text.Token;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What one site knows about words: its language, its catalogue and its synonyms. */
 record SiteWords(TextAnalysis analysis, Lexicon lexicon, Thesaurus merchants, Thesaurus everyday) {
@@ -30,7 +31,8 @@ record SiteWords(TextAnalysis analysis, Lexicon lexicon, Thesaurus merchants, Th
     return lexicon.count(token.term()) > 0
         || !merchants.entries(token.term()).isEmpty()
         || leadsToCatalogue(token.term())
-        || grammar().steers(token);
+        || grammar().steers(token)
+        || !inflections(token).isEmpty();
   }
 
   boolean leadsToCatalogue(String term) {
@@ -44,10 +46,36 @@ record SiteWords(TextAnalysis analysis, Lexicon lexicon, Thesaurus merchants, Th
 
   /** Whether it is an everyday word, in a language whose words are known. */
   boolean isCommon(Token token) {
-    return isEnglish()
-        && (CommonWords.has(token.word())
-            || everyday.words().count(token.word()) > 0
-            || (token.word().equals(token.term() + "s") && CommonWords.has(token.term())));
+    return isCommon(token.word())
+        || (token.word().equals(token.term() + "s") && isCommon(token.term()));
+  }
+
+  boolean isCommon(String word) {
+    return isEnglish() && (CommonWords.has(word) || everyday.words().count(word) > 0);
+  }
+
+  /** The site's other forms of an English verb: paint, painted, painting. */
+  List<String> inflections(Token token) {
+    if (!isEnglish() || token.word().length() < SHORTEST_COMPOUND_PART) {
+      return List.of();
+    }
+    String root =
+        token.word().endsWith("ed") || token.word().endsWith("ing")
+            ? analysis.root(token.word())
+            : token.term();
+    String last = root.substring(root.length() - 1);
+    Stream<String> stems =
+        Stream.of(
+            root, root + last, last.equals("e") ? root.substring(0, root.length() - 1) : root);
+    return Stream.concat(
+            Stream.of(root), stems.flatMap(stem -> Stream.of(stem + "ed", stem + "ing")))
+        .filter(
+            word ->
+                !word.equals(token.term())
+                    && lexicon.count(word) > 0
+                    && analysis.root(word).equals(root))
+        .distinct()
+        .toList();
   }
 
   boolean isEnglish() {

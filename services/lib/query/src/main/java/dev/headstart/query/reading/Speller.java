@@ -167,12 +167,8 @@ final class Speller {
             + (index + 1 < tokens.size()
                 ? lexicon.pairCount(term, tokens.get(index + 1).term())
                 : 0);
-    // Most short strings are near some word, so a short word needs a small edit or a neighbour.
-    boolean bold =
-        (cost > Typos.BLUNDER && typed.length() < SHORTEST_FOR_TWO_SLIPS)
-            || (Math.max(typed.length(), word.length()) <= SHORTEST_ALONE && cost > Typos.SLIP)
-            || word.length() < SHORTEST;
-    if (bold && pairs == 0) {
+
+    if (pairs == 0 && isBold(typed, word, cost)) {
       return Optional.empty();
     }
     double likelihood =
@@ -182,6 +178,18 @@ final class Speller {
             + support(pairs)
             + (lexicon.words().count(word) > 0 ? 0 : -FIRST_LETTER);
     return Optional.of(new Candidate(word, likelihood, pairs > 0));
+  }
+
+  /** Most short strings are near some word, so without a neighbour they get only small edits. */
+  private boolean isBold(String typed, String word, double cost) {
+    if (word.length() <= SHORTEST) {
+      return cost > Typos.SLIP
+          || word.length() < SHORTEST
+          || !(site.isCommon(word) || Typos.letters(word) == Typos.letters(typed));
+    }
+    boolean unlikely =
+        cost > Typos.BLUNDER || (cost > Typos.SLIP && word.charAt(0) != typed.charAt(0));
+    return unlikely && typed.length() < SHORTEST_FOR_TWO_SLIPS;
   }
 
   /** The likeliest way to cut {@code text} into the site's words. A missing space is one slip. */
@@ -198,7 +206,7 @@ final class Speller {
       if (lexicon.count(term) == 0
           || (before != null
               && pairs == 0
-              && Math.min(word.length(), before.length()) < SHORTEST)) {
+              && Math.min(word.length(), before.length()) < SHORTEST_ALONE)) {
         continue;
       }
       double common =

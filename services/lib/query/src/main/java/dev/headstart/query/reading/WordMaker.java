@@ -12,9 +12,12 @@ import dev.headstart.query.text.WordClass;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a query's tokens into the words to look for, each with all its forms. */
 final class WordMaker {
@@ -32,12 +35,16 @@ final class WordMaker {
   private final List<Token> tokens;
   private final List<Draft> drafts = new ArrayList<>();
 
+  /** The terms of the longest brand that begins at each token. */
+  private final Map<Integer, List<String>> brands = new TreeMap<>();
+
   /** {@code tokens} are those of {@code text} that are to be found. */
   WordMaker(SiteWords site, String text, List<Token> tokens) {
     this.site = site;
     this.grammar = site.grammar();
     this.text = text;
     this.tokens = tokens;
+    findBrands();
     for (int start = 0; start < tokens.size(); ) {
       start = draftFrom(start);
     }
@@ -50,17 +57,17 @@ final class WordMaker {
   }
 
   /** The forms of a phrase that stands for something else, such as a synonym. */
-  static List<Form> forms(TextAnalysis analysis, List<Token> phrase, Source source) {
-    List<String> terms = phrase.stream().map(Token::term).toList();
+  static List<Form> forms(TextAnalysis analysis, String text, Source source) {
+    List<Token> phrase = analysis.tokens(text);
+    var whole = new Form(phrase.stream().map(Token::term).toList(), source, text);
     String joined =
         phrase.size() == 2 ? analysis.joined(phrase.getFirst(), phrase.getLast()) : null;
     if (joined == null) {
-      return List.of(new Form(terms, source));
+      return phrase.isEmpty() ? List.of() : List.of(whole);
     }
-    // Built-in synonyms count only in names, where the joined term is all that is needed.
-    return source == Source.EVERYDAY
-        ? List.of(Form.of(joined, source))
-        : List.of(Form.of(joined, source), new Form(terms, source));
+    // In names, where alone a doubtful form counts, the joined term finds the phrase as well.
+    var one = new Form(List.of(joined), source, text);
+    return source.isDoubtful() ? List.of(one) : List.of(one, whole);
   }
 
   /** Lets the last word also be the start of these. */
@@ -70,7 +77,7 @@ final class WordMaker {
             add(
                 tokens.size() - 1,
                 tokens.size(),
-                Form.of(site.analysis().stem(word), Source.LOOSE)));
+                new Form(List.of(site.analysis().stem(word)), Source.LOOSE, word)));
   }
 
   List<Word> words() {
@@ -93,7 +100,7 @@ final class WordMaker {
     for (int i = 0; i < drafts.size(); i++) {
       Draft draft = drafts.get(i);
       Token token = tokens.get(draft.start());
-      if (head >= 0 && grammar.leadsAside(token)) {
+      if (head >= 0 && (grammar.leadsAside(token) || token.gap() == Token.Gap.BREAK)) {
         break;
       }
       boolean noun =
@@ -102,6 +109,10 @@ final class WordMaker {
       fallback = draft.role() == Role.CODE || draft.role() == Role.BRAND ? i : fallback;
     }
     return head >= 0 ? head : fallback;
+  }
+
+  List<String> brands() {
+    return brands.values().stream().map(terms -> String.join(" ", terms)).distinct().toList();
   }
 
   List<String> pairs() {
@@ -180,13 +191,15 @@ final class WordMaker {
     switch (token.kind()) {
       case NUMBER -> forms.add(Form.of(Terms.measured(token.amount()), Source.TYPED));
       case MEASURE -> forms.add(Form.of(token.amount(), Source.LOOSE));
-      case CODE ->
-          forms.add(
-              new Form(
-                  site.analysis().terms(String.join(" ", Codes.parts(token.word()))),
-                  Source.TYPED));
+      case CODE -> {
+        List<String> parts = Codes.parts(token.word());
+        if (parts.size() == 2) {
+          forms.add(new Form(site.analysis().terms(String.join(" ", parts)), Source.TYPED));
+        }
+      }
       case WORD ->
-          site.compounds(token).forEach(compound -> forms.add(Form.of(compound, Source.LOOSE)));
+          Stream.concat(site.compounds(token).stream(), site.inflections(token).stream())
+              .forEach(term -> forms.add(Form.loose(term)));
       case CHARACTER, SYMBOL -> {}
     }
     String typed = TextAnalysis.fold(original(index, index + 1));
@@ -221,7 +234,11 @@ final class WordMaker {
     if (namesOption || label || grammar.is(token, WordClass.STOP) || grammar.leadsAside(token)) {
       return Role.MINOR;
     }
-    if (isInBrand(index)) {
+    if (!grammar.isAccessory(token)
+        && brands.entrySet().stream()
+            .anyMatch(
+                brand ->
+                    brand.getKey() <= index && index < brand.getKey() + brand.getValue().size())) {
       return Role.BRAND;
     }
     if (grammar.isAccessory(token)) {
@@ -232,16 +249,14 @@ final class WordMaker {
     return mostlyOption ? Role.OPTION : Role.WORD;
   }
 
-  private boolean isInBrand(int index) {
-    for (int start = Math.max(0, index - LONGEST_BRAND + 1); start <= index; start++) {
-      for (int end = index + 1; end <= Math.min(tokens.size(), start + LONGEST_BRAND); end++) {
-        if (site.lexicon().isBrand(String.join(" ", terms(start, end)))
-            && (end - start == 1 || !grammar.isAccessory(tokens.get(index)))) {
-          return true;
+  private void findBrands() {
+    for (int start = 0; start < tokens.size(); start++) {
+      for (int end = start + 1; end <= Math.min(tokens.size(), start + LONGEST_BRAND); end++) {
+        if (site.lexicon().isBrand(String.join(" ", terms(start, end)))) {
+          brands.put(start, terms(start, end));
         }
       }
     }
-    return false;
   }
 
   /** Whether tokens are the parts of a code: they hold digits, and any words are incidental. */
@@ -250,20 +265,18 @@ final class WordMaker {
         parts.stream()
             .anyMatch(
                 token ->
-                    token.kind() == Token.Kind.NUMBER
-                        && token.word().length() >= SHORTEST_CODE_PART);
+                    token.hasDigits()
+                        && Codes.isDigits(token.amount())
+                        && token.amount().length() >= SHORTEST_CODE_PART
+                        && token.unit().length() <= 1);
     boolean tied = parts.stream().skip(1).allMatch(token -> token.gap() == Token.Gap.TIED);
     boolean words =
         parts.stream()
             .anyMatch(token -> token.isWord() && token.word().length() > LONGEST_CODE_LETTERS);
-    boolean codeDigits =
+    boolean digits =
         parts.stream()
-            .anyMatch(
-                token ->
-                    token.kind() == Token.Kind.NUMBER
-                        || token.kind() == Token.Kind.CODE
-                        || (token.hasDigits() && token.amount().length() > SHORTEST_CODE_PART));
-    return codeDigits && (!words || (tied && longNumber));
+            .anyMatch(token -> token.hasDigits() && (tied || token.kind() != Token.Kind.MEASURE));
+    return digits && (!words || (tied && longNumber));
   }
 
   private void addJoined() {
@@ -289,7 +302,13 @@ final class WordMaker {
     for (Thesaurus.Found found : thesaurus.find(tokens)) {
       found.entries().stream()
           .filter(entry -> source == Source.SYNONYM || site.inCatalogue(entry))
-          .flatMap(entry -> forms(site.analysis(), entry.tokens(), source).stream())
+          .flatMap(
+              entry ->
+                  forms(
+                      site.analysis(),
+                      entry.text(),
+                      source == Source.EVERYDAY && !entry.mutual() ? Source.RELATED : source)
+                      .stream())
           .forEach(form -> add(found.start(), found.end(), form));
     }
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Makes English nouns singular. KStem alone keeps every plural that its dictionary lists. */
+/**
+ * Makes English nouns singular. KStem keeps every plural that its dictionary lists, and also takes
+ * the -er off a switcher, which is another product.
+ */
 final class EnglishPlurals {
   private static final Map<String, String> IRREGULAR = new HashMap<>();
   private static final List<String> ENDINGS_IN_VES =

@@ -23,12 +23,12 @@ final class Stemmer {
   /** The cache is emptied at this size; a catalogue's common words return to it at once. */
   private static final int CACHED_WORDS = 100_000;
 
-  private final boolean english;
+  private final String language;
   private final Analyzer analyzer;
   private final Map<String, String> cache = new ConcurrentHashMap<>();
 
   Stemmer(String language) {
-    english = language.equals("en");
+    this.language = language;
     analyzer =
         new Analyzer() {
           @Override
@@ -45,15 +45,21 @@ final class Stemmer {
       if (cache.size() >= CACHED_WORDS) {
         cache.clear();
       }
-      stem = stemOnce(word);
+      stem =
+          switch (language) {
+            case "en" -> EnglishPlurals.stem(word);
+            // Lucene takes a final s off regenjas, but only the en off regenjassen.
+            case "nl" -> root(root(word));
+            default -> root(word);
+          };
       cache.put(word, stem);
     }
     return stem;
   }
 
-  private String stemOnce(String word) {
-    try (TokenStream stream =
-        analyzer.tokenStream("", english ? EnglishPlurals.stem(word) : word)) {
+  /** What Lucene makes of the word. In English that is more than {@link #stem} takes off. */
+  String root(String word) {
+    try (TokenStream stream = analyzer.tokenStream("", word)) {
       CharTermAttribute term = stream.getAttribute(CharTermAttribute.class);
       stream.reset();
       String stem = stream.incrementToken() && !term.isEmpty() ? term.toString() : word;

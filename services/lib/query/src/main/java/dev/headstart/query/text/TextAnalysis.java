@@ -51,6 +51,11 @@ public final class TextAnalysis {
     return stemmer.stem(word);
   }
 
+  /** The word without its endings, by Lucene's stemmer. In English, painted gives paint. */
+  public String root(String word) {
+    return stemmer.root(word);
+  }
+
   /**
    * The term that two neighbouring tokens have when written as one word, so that "tea pot" and
    * "teapot" find each other. Null when they cannot be one word.

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 public enum TextField {
   TITLE(3),
   BRAND(2),
-  PRODUCT_TYPE(3),
+  PRODUCT_TYPE(2),
   CATEGORIES(1.5),
   TAGS(1),
   OPTIONS(1.5),
   SKU(3),
-  ATTRIBUTES(0.5),
-  DESCRIPTION(0.5);
+  ATTRIBUTES(0.3),
+  DESCRIPTION(2);
 
   private final double defaultWeight;
 

@@ -51,7 +51,7 @@ final class Tokenizer {
         word();
       } else if (endsName(c)) {
         add(Kind.SYMBOL, c == '+' ? "plus" : "sharp", position + 1);
-      } else if (c == '&' && analysis.grammar().and() != null) {
+      } else if (c == '&' && !tokens.isEmpty() && analysis.grammar().and() != null) {
         add(Kind.WORD, analysis.grammar().and(), position + 1);
       } else {
         separator(c);
@@ -153,7 +153,7 @@ final class Tokenizer {
               number.value(), spelling + text.substring(second, runEnd(second)), runEnd(second));
     }
     int x = spelling.indexOf('x', 1);
-    if (x > 0 && at(TIMES, start + x) != null) {
+    if (x > (apart ? 1 : 0) && at(TIMES, start + x) != null) {
       return measure(number.value(), spelling.substring(0, x), start + x);
     }
     return !(apart && readsAsWord(spelling, unitEnd)) && measure(number.value(), spelling, unitEnd);

@@ -21,7 +21,7 @@ record Unit(String name, String base, BigDecimal factor) {
 
   /** The term for so many of this unit. */
   String term(String amount) {
-    if (factor.equals(BigDecimal.ONE)) {
+    if (factor.compareTo(BigDecimal.ONE) == 0) {
       return amount + base;
     }
     return new BigDecimal(amount).multiply(factor).stripTrailingZeros().toPlainString() + base;

@@ -28,6 +28,8 @@ public enum WordClass {
   ACCESSORY,
   /** Names a thing that holds or covers another product. Two in a row name one thing. */
   HOLDER,
+  /** Two words, written as one, that end like an accessory and are none: vacuum cleaner. */
+  OWN_PRODUCT,
   /** Marks a product type or category as one of accessories. */
   ACCESSORY_TYPE,
   /** Describes a product without saying what it is: who it is for, its size, its packing. */

@@ -1,0 +1,59 @@
+package dev.headstart.query.lexicon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.headstart.model.product.Product;
+import dev.headstart.model.product.ProductBuilder;
+import dev.headstart.model.product.Variant;
+import dev.headstart.model.product.VariantBuilder;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.query.Catalogues;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class LexiconTest {
+  @Test
+  void aSnapshotKeepsItsWordsWhileTheBuilderChanges() {
+    var builder = new LexiconBuilder(SiteSettings.DEFAULT);
+    builder.add(Catalogues.product("Oak Table"));
+    Lexicon before = builder.snapshot();
+    assertThat(builder.snapshot()).isSameAs(before);
+
+    builder.add(Catalogues.product("Oak Chairs"));
+    builder.remove(Catalogues.product("Oak Table"));
+    Lexicon after = builder.snapshot();
+
+    assertThat(before.pairCount("oak", "table")).isOne();
+    assertThat(before.count("chair")).isZero();
+    assertThat(after.count("table")).isZero();
+    assertThat(after.count("oak")).isEqualTo(before.count("oak")).isPositive();
+    assertThat(after.words().completions("cha", 5)).containsExactly("chairs");
+    assertThat(after.words().completions("ta", 5)).isEmpty();
+  }
+
+  @Test
+  void removingAProductForgetsItsBrandTypeAndOptions() {
+    Variant navy = VariantBuilder.builder().id("v").options(Map.of("Color", "Navy Blue")).build();
+    Product product =
+        ProductBuilder.builder()
+            .id("p")
+            .title("Cap")
+            .brand("Blue Fjord")
+            .productType("Hats")
+            .variants(List.of(navy))
+            .build();
+    var builder = new LexiconBuilder(SiteSettings.DEFAULT);
+    builder.add(product);
+    Lexicon with = builder.snapshot();
+    builder.remove(product);
+    Lexicon without = builder.snapshot();
+
+    assertThat(with.isBrand("blue fjord")).isTrue();
+    assertThat(with.productTypes()).containsExactly("Hats");
+    assertThat(with.optionValues("navy")).containsExactly(new OptionValue("color", "Navy Blue"));
+    assertThat(without.isBrand("blue fjord")).isFalse();
+    assertThat(without.productTypes()).isEmpty();
+    assertThat(without.optionValues("navy")).isEmpty();
+  }
+}
