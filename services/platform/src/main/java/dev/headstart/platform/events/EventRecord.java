@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.ShopperEventBuilder;
+import dev.headstart.platform.Sha256;
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Base64;
@@ -46,14 +45,9 @@ public final class EventRecord {
 
   /** Stands for a visitor in all that is stored, so that a shop's own ids never are. */
   static String pseudonym(String site, String visitorId) {
-    try {
-      byte[] digest =
-          MessageDigest.getInstance("SHA-256").digest((site + "/" + visitorId).getBytes(UTF_8));
-      return Base64.getUrlEncoder()
-          .withoutPadding()
-          .encodeToString(Arrays.copyOf(digest, PSEUDONYM_BYTES));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
-    }
+    byte[] digest = Sha256.of(site + "/" + visitorId);
+    return Base64.getUrlEncoder()
+        .withoutPadding()
+        .encodeToString(Arrays.copyOf(digest, PSEUDONYM_BYTES));
   }
 }

@@ -1,9 +1,7 @@
 package dev.headstart.platform.sites;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.headstart.platform.Sha256;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +21,11 @@ public final class Tokens {
 
   /** Takes a time that tells nothing of how much of {@code given} is right. */
   public static boolean matches(String expected, @Nullable String given) {
-    return given != null && MessageDigest.isEqual(sha256(expected), sha256(given));
+    return given != null && MessageDigest.isEqual(Sha256.of(expected), Sha256.of(given));
   }
 
   /** A map key whose lookup time tells nothing of the text. */
   public static String digest(String text) {
-    return HexFormat.of().formatHex(sha256(text));
-  }
-
-  private static byte[] sha256(String text) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
-    }
+    return HexFormat.of().formatHex(Sha256.of(text));
   }
 }
