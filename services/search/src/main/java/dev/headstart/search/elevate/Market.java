@@ -1,13 +1,13 @@
 package dev.headstart.search.elevate;
 
 import dev.headstart.model.InvalidInputException;
-import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteSettings.Dialect;
 import dev.headstart.platform.http.Call;
 import dev.headstart.search.DialectSites;
+import dev.headstart.search.Markets;
 import dev.headstart.search.vendor.Parameters;
 import java.util.List;
 import java.util.Optional;
@@ -39,9 +39,7 @@ record Market(String id, Site site) {
 
   /** The products that are sold here. */
   Filter filter() {
-    return everywhere()
-        ? Filter.EVERYTHING
-        : Filter.any(new Filter.Not(new Filter.Exists(Core.MARKET)), Filter.is(Core.MARKET, id));
+    return everywhere() ? Filter.EVERYTHING : Markets.soldIn(id);
   }
 
   boolean sells(Product product) {

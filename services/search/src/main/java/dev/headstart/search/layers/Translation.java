@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.headstart.engine.Catalogue;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field;
-import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
@@ -16,6 +15,7 @@ import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.site.SoldOut;
 import dev.headstart.model.site.SortOrder;
+import dev.headstart.search.Markets;
 import dev.headstart.storefront.body.ListingBody;
 import dev.headstart.storefront.body.ProductRef;
 import java.util.ArrayList;
@@ -95,8 +95,7 @@ final class Translation {
         settings.markets().isEmpty() || settings.markets().contains(market),
         "market",
         "use one of " + settings.markets());
-    return Filter.any(
-        Filter.is(Core.MARKET, market), new Filter.Not(new Filter.Exists(Core.MARKET)));
+    return Markets.soldIn(market);
   }
 
   private List<Sort> sort() {
