@@ -7,10 +7,12 @@ import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.search.Hit;
+import dev.headstart.model.search.Schema;
 import dev.headstart.model.search.SearchRequestBuilder;
 import dev.headstart.model.search.Sort;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.Block;
+import dev.headstart.model.site.FieldType;
 import dev.headstart.model.site.SoldOut;
 import dev.headstart.platform.http.Reply;
 import dev.headstart.search.SearchSession;
@@ -49,7 +51,7 @@ final class Blocks {
             .translation()
             .request(
                 List.of(
-                    block.filter() == null ? Filter.EVERYTHING : block.filter().filter(),
+                    filter(block, listing.session().catalogue().schema()),
                     new Filter.Not(new Filter.Equals(Core.ID, excluded, false))));
     if (block.anchor() == Block.Anchor.COLLECTION) {
       ProductRef anchor = anchor(body);
@@ -63,6 +65,14 @@ final class Blocks {
     }
     return listing.products(
         request.subject(subject(block.strategy(), anchors)), json -> write(json, block));
+  }
+
+  private static Filter filter(Block block, Schema schema) {
+    return block.filter() == null
+        ? Filter.EVERYTHING
+        : BlockFilter.fit(
+            block.filter().filter(),
+            field -> schema.describe(field).map(Schema.FieldInfo::type).orElse(FieldType.TEXT));
   }
 
   private static Subject subject(Block.Strategy strategy, List<String> anchors) {
