@@ -29,7 +29,6 @@ public final class Benchmark implements Callable<Integer> {
   enum Scenario {
     IMPORT,
     COMPARE,
-    PREPARE,
     EXPANDER,
     LARGE,
     MILLION
@@ -62,7 +61,7 @@ public final class Benchmark implements Callable<Integer> {
       names = "--seconds",
       paramLabel = "SECONDS",
       description = "The length of each measured run.")
-  int seconds = 15;
+  int seconds = 10;
 
   public static void main(String[] arguments) {
     System.exit(
@@ -104,13 +103,6 @@ public final class Benchmark implements Callable<Integer> {
     switch (scenario) {
       case IMPORT -> new WriteScenarios(bench).firstImport();
       case COMPARE -> new SearchScenarios(bench).compare();
-      case PREPARE -> {
-        try (Headstart server = bench.loadedHeadstart(1, Map.of())) {
-          var workload = new Workload(bench, server, 1);
-          new WriteScenarios(bench).run(server, workload);
-          new PrepareScenarios(bench).run(server, workload);
-        }
-      }
       case EXPANDER -> new PrepareScenarios(bench).expander();
       case LARGE -> new SearchScenarios(bench).large();
       case MILLION -> new SearchScenarios(bench).million();

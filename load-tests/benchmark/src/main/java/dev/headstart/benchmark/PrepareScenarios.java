@@ -95,7 +95,7 @@ record PrepareScenarios(Bench bench) {
               "100000");
       for (Map<String, String> environment : List.of(Map.<String, String>of(), with)) {
         try (Headstart server = bench.loadedHeadstart(1, environment)) {
-          List<String> few = bench.searches().subList(0, 200);
+          List<String> few = bench.searches().subList(0, 100);
           var warmUp = new ArrayList<byte[]>();
           shop(server, few, warmUp);
           Load.flatOut(
@@ -106,7 +106,7 @@ record PrepareScenarios(Bench bench) {
               "Prepared a second ahead, "
                   + (environment.isEmpty() ? "no expander" : "with an expander that takes 800 ms"),
               "%s",
-              shop(server, bench.unseen().next(200), new ArrayList<>()));
+              shop(server, bench.unseen().next(150), new ArrayList<>()));
         }
       }
     } finally {

@@ -19,7 +19,11 @@ record SearchScenarios(Bench bench) {
   void compare() throws IOException, InterruptedException {
     var plot = new LatencyPlot();
     try (Headstart server = bench.loadedHeadstart(1, Map.of())) {
-      measure(server, plot);
+      Workload workload = measure(server, plot);
+      // What has no counterpart in Solr is measured while this server is warm.
+      new WriteScenarios(bench).run(server, workload);
+      new TypingScenario(bench).run(server, workload);
+      new PrepareScenarios(bench).run(server, workload);
     }
     try (Solr server = bench.loadedSolr(1)) {
       measure(server, plot);
@@ -54,7 +58,7 @@ record SearchScenarios(Bench bench) {
     }
   }
 
-  private void measure(Contender server, LatencyPlot plot)
+  private Workload measure(Contender server, LatencyPlot plot)
       throws IOException, InterruptedException {
     var workload = new Workload(bench, server, 1);
     Load.Traffic prepared = workload.prepared();
@@ -64,6 +68,7 @@ record SearchScenarios(Bench bench) {
     }
     workload.throughput("not prepared", workload.unprepared());
     workload.heap();
+    return workload;
   }
 
   private void measureAtSize(Contender server, int times, int rate)
