@@ -52,6 +52,8 @@ public final class Headstart implements Contender {
             "--data",
             data.toString());
     command.environment().put("HEADSTART_ADMIN_TOKEN", ADMIN_TOKEN);
+    // The same fixed heap as Solr's.
+    command.environment().putIfAbsent("HEADSTART_JAVA_OPTS", "-Xms2g");
     command.environment().putAll(environment);
     child = new Child(command, Path.of(data + ".log"), port, "/q/health/ready");
     admin(

@@ -141,6 +141,12 @@ class FieldsTest {
   }
 
   @Test
+  void inASavedFilterSuchAValueMatchesNothing() {
+    var saved = TestShop.json("{'property': 'price', 'operator': 'in', 'values': ['soon', 50]}", SavedFilter.class);
+    assertThat(ids(shop.search(browse().saved(saved)))).containsExactly("b");
+  }
+
+  @Test
   void facetsGiveKeptValuesMissingBoundsAndBuckets() {
     var brands = new FacetRequest(Core.BRAND, 1, false, List.of("norvik", "Alder"), List.of());
     var anyCase = new FacetRequest(Core.BRAND, 5, false, List.of(), List.of(), true);

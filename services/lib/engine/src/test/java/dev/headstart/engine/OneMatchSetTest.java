@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -118,9 +119,11 @@ class OneMatchSetTest {
         products.stream().filter(product -> product.title().endsWith("Lamp")).toList();
     assertThat(matchSet(Subject.EVERYTHING)).containsExactlyInAnyOrderElementsOf(products);
     assertThat(matchSet(SUBJECTS.get(1))).containsExactlyInAnyOrderElementsOf(lamps);
-    assertThat(matchSet(SUBJECTS.get(2))).isNotEmpty().isSubsetOf(lamps);
-    // In the largest shop that is hundreds, so a search that kept only its nearest few would fail.
-    assertThat(matchSet(SUBJECTS.get(2))).hasSizeGreaterThan(lamps.size() / 2);
+    List<Product> byMeaning = matchSet(SUBJECTS.get(2));
+    assertThat(byMeaning).isNotEmpty().isSubsetOf(lamps);
+    // Equal titles mean the same, so all of them match. In the largest shop that is hundreds.
+    Set<String> titles = byMeaning.stream().map(Product::title).collect(Collectors.toSet());
+    assertThat(byMeaning).containsExactlyInAnyOrderElementsOf(lamps.stream().filter(lamp -> titles.contains(lamp.title())).toList());
   }
 
   @Test

@@ -53,7 +53,7 @@ final class RandomShop {
           Core.TAG,
           List.of("new", "eco", "gift idea"),
           Core.CATEGORY_ID,
-          List.of("home", "home-light", "garden"),
+          List.of("home", "home-study", "garden"),
           Core.IN_STOCK,
           List.of("true", "false"),
           Core.PRICE,
@@ -91,7 +91,7 @@ final class RandomShop {
             .tags(Stream.generate(() -> value(Core.TAG)).limit(random.nextInt(3)).toList())
             .categories(
                 Stream.generate(
-                        () -> Category.parse(pick(List.of("Home", "Home > Light", "Garden"))))
+                        () -> Category.parse(pick(List.of("Home", "Home > Study", "Garden"))))
                     .limit(random.nextInt(3))
                     .toList())
             .variants(

@@ -51,8 +51,7 @@ final class Blocks {
             .translation()
             .request(
                 List.of(
-                    filter(block, listing.session().catalogue().schema()),
-                    new Filter.Not(new Filter.Equals(Core.ID, excluded, false))));
+                    new Filter.Not(new Filter.Equals(Core.ID, excluded, false)))).saved(block.filter());
     if (block.anchor() == Block.Anchor.COLLECTION) {
       ProductRef anchor = anchor(body);
       request.collection(
@@ -67,13 +66,7 @@ final class Blocks {
         request.subject(subject(block.strategy(), anchors)), json -> write(json, block));
   }
 
-  private static Filter filter(Block block, Schema schema) {
-    return block.filter() == null
-        ? Filter.EVERYTHING
-        : BlockFilter.fit(
-            block.filter().filter(),
-            field -> schema.describe(field).map(Schema.FieldInfo::type).orElse(FieldType.TEXT));
-  }
+  
 
   private static Subject subject(Block.Strategy strategy, List<String> anchors) {
     return switch (strategy) {

@@ -26,6 +26,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -42,6 +43,9 @@ public final class RecordStore implements Closeable {
   static final String SLOT = "_slot";
   static final String PART = "_part";
   private static final String KEY = "_key";
+
+  /** Fewer than Lucene's default, as a search looks up dozens of terms in every segment. */
+  private static final int SEGMENTS_PER_TIER = 4;
 
   private static final String FORMAT = "1";
   private static final String FORMAT_ENTRY = "format";
@@ -80,7 +84,7 @@ public final class RecordStore implements Closeable {
         new IndexWriter(
             directory,
             new IndexWriterConfig(analyzer)
-                .setCommitOnClose(false)
+                .setCommitOnClose(false).setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER))
                 .setMaxFullFlushMergeWaitMillis(0));
     var entries = writer.getLiveCommitData();
     if (entries != null) {

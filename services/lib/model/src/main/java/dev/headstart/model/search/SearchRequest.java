@@ -6,6 +6,7 @@ import dev.headstart.model.Frozen;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter;
+import dev.headstart.model.filter.SavedFilter;
 import dev.headstart.model.site.SoldOut;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param collection the handle of a saved collection or a category to stay within; an unknown one
  *     holds nothing
  * @param filter narrows results and every facet
+ * @param saved narrows them too. It comes from settings, so a value that no longer suits its field matches nothing and is no error.
  * @param selections narrow them too, but a multi-select facet leaves out those on its own field
  * @param sort empty for the collection's default order, else the site's, else relevance
  * @param pins products that lead under every sort, if they pass the filters
@@ -32,8 +34,7 @@ public record SearchRequest(
     Subject subject,
     Scope scope,
     @Nullable String collection,
-    Filter filter,
-    List<Selection> selections,
+    Filter filter, @Nullable SavedFilter saved, List<Selection> selections,
     List<FacetRequest> facets,
     List<Sort> sort,
     int offset,
