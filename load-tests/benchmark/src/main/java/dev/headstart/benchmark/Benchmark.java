@@ -2,7 +2,6 @@ package dev.headstart.benchmark;
 
 import dev.headstart.benchmark.data.Dataset;
 import dev.headstart.benchmark.data.Queries;
-import dev.headstart.benchmark.server.Headstart;
 import dev.headstart.query.embed.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

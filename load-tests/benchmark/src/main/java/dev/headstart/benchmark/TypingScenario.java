@@ -21,16 +21,30 @@ record TypingScenario(Bench bench) {
   void run(Headstart server, Workload workload) throws IOException, InterruptedException {
     server.admin("PATCH", Headstart.SITE, "{\"apis\":[\"elevate\"]}".getBytes(UTF_8));
     List<String> known = bench.searches();
-    Load.flatOut(server.port(), new Load.Traffic(number -> elevate(number % 10 == 0 ? "autocomplete" : "search-page", known.get(number % known.size())), (_, reply) -> reply.status() == 200), bench.length());
+    Load.flatOut(
+        server.port(),
+        new Load.Traffic(
+            number ->
+                elevate(
+                    number % 10 == 0 ? "autocomplete" : "search-page",
+                    known.get(number % known.size())),
+            (_, reply) -> reply.status() == 200),
+        bench.length());
     var ahead = new Histogram(3);
     var inline = new Histogram(3);
     var phrases = new HashSet<String>();
     try (var wire = new Wire(server.port())) {
       for (String query : bench.unseen().next(PHRASES)) {
-        String phrase = wire.send(elevate("autocomplete", query.substring(0, query.length() - 1))).json().at("/phraseSuggestions/0/q").asText();
+        String phrase =
+            wire.send(elevate("autocomplete", query.substring(0, query.length() - 1)))
+                .json()
+                .at("/phraseSuggestions/0/q")
+                .asText();
         if (!phrase.isEmpty() && phrases.add(phrase)) {
-          // With a space after it a phrase means the same, but was not prepared. They take turns to go first.
-          for (boolean prepared : phrases.size() % 2 == 0 ? List.of(true, false) : List.of(false, true)) {
+          // With a space after it a phrase means the same, but was not prepared. They take turns to
+          // go first.
+          for (boolean prepared :
+              phrases.size() % 2 == 0 ? List.of(true, false) : List.of(false, true)) {
             Thread.sleep(PAUSE);
             long start = System.nanoTime();
             Wire.Reply reply = wire.send(elevate("search-page", prepared ? phrase : phrase + " "));
@@ -40,10 +54,23 @@ record TypingScenario(Bench bench) {
         }
       }
     }
-    workload.report("an Elevate search for autocomplete's first phrase", "p50 %.2f ms prepared ahead, %.2f ms not, over %d phrases", ahead.getValueAtPercentile(50) / 1000.0, inline.getValueAtPercentile(50) / 1000.0, phrases.size());
+    workload.report(
+        "an Elevate search for autocomplete's first phrase",
+        "p50 %.2f ms prepared ahead, %.2f ms not, over %d phrases",
+        ahead.getValueAtPercentile(50) / 1000.0,
+        inline.getValueAtPercentile(50) / 1000.0,
+        phrases.size());
   }
 
   private static byte[] elevate(String route, String query) {
-    return Wire.request("GET", "/api/storefront/v3/queries/" + route + "?touchpoint=desktop&customerKey=c&sessionKey=s&notify=false&limit=24&market=" + Headstart.SITE + "&q=" + URLEncoder.encode(query, UTF_8), new byte[0]);
+    return Wire.request(
+        "GET",
+        "/api/storefront/v3/queries/"
+            + route
+            + "?touchpoint=desktop&customerKey=c&sessionKey=s&notify=false&limit=24&market="
+            + Headstart.SITE
+            + "&q="
+            + URLEncoder.encode(query, UTF_8),
+        new byte[0]);
   }
 }

@@ -142,7 +142,9 @@ class FieldsTest {
 
   @Test
   void inASavedFilterSuchAValueMatchesNothing() {
-    var saved = TestShop.json("{'property': 'price', 'operator': 'in', 'values': ['soon', 50]}", SavedFilter.class);
+    var saved =
+        TestShop.json(
+            "{'property': 'price', 'operator': 'in', 'values': ['soon', 50]}", SavedFilter.class);
     assertThat(ids(shop.search(browse().saved(saved)))).containsExactly("b");
   }
 

@@ -123,7 +123,9 @@ class OneMatchSetTest {
     assertThat(byMeaning).isNotEmpty().isSubsetOf(lamps);
     // Equal titles mean the same, so all of them match. In the largest shop that is hundreds.
     Set<String> titles = byMeaning.stream().map(Product::title).collect(Collectors.toSet());
-    assertThat(byMeaning).containsExactlyInAnyOrderElementsOf(lamps.stream().filter(lamp -> titles.contains(lamp.title())).toList());
+    assertThat(byMeaning)
+        .containsExactlyInAnyOrderElementsOf(
+            lamps.stream().filter(lamp -> titles.contains(lamp.title())).toList());
   }
 
   @Test

@@ -7,12 +7,10 @@ import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Field.Core;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.search.Hit;
-import dev.headstart.model.search.Schema;
 import dev.headstart.model.search.SearchRequestBuilder;
 import dev.headstart.model.search.Sort;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.Block;
-import dev.headstart.model.site.FieldType;
 import dev.headstart.model.site.SoldOut;
 import dev.headstart.platform.http.Reply;
 import dev.headstart.search.SearchSession;
@@ -49,9 +47,8 @@ final class Blocks {
     SearchRequestBuilder request =
         listing
             .translation()
-            .request(
-                List.of(
-                    new Filter.Not(new Filter.Equals(Core.ID, excluded, false)))).saved(block.filter());
+            .request(List.of(new Filter.Not(new Filter.Equals(Core.ID, excluded, false))))
+            .saved(block.filter());
     if (block.anchor() == Block.Anchor.COLLECTION) {
       ProductRef anchor = anchor(body);
       request.collection(
@@ -65,8 +62,6 @@ final class Blocks {
     return listing.products(
         request.subject(subject(block.strategy(), anchors)), json -> write(json, block));
   }
-
-  
 
   private static Subject subject(Block.Strategy strategy, List<String> anchors) {
     return switch (strategy) {

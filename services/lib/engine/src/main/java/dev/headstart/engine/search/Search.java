@@ -164,7 +164,12 @@ public final class Search {
             ? (row, variant) -> row.inStock(variant, request.viewpoint())
             : VariantTest.ALWAYS;
     VariantTest own =
-        FilterCompiler.lenient(columns).compile(Filter.all(shelf.filter(), request.saved() == null ? Filter.EVERYTHING : request.saved().filter(), matches.required()));
+        FilterCompiler.lenient(columns)
+            .compile(
+                Filter.all(
+                    shelf.filter(),
+                    request.saved() == null ? Filter.EVERYTHING : request.saved().filter(),
+                    matches.required()));
     return new Sieve(
         FilterCompiler.all(List.of(own, inStock, strict.compile(request.filter()))),
         request.selections(),

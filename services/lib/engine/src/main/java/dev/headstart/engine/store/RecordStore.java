@@ -84,7 +84,8 @@ public final class RecordStore implements Closeable {
         new IndexWriter(
             directory,
             new IndexWriterConfig(analyzer)
-                .setCommitOnClose(false).setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER))
+                .setCommitOnClose(false)
+                .setMergePolicy(new TieredMergePolicy().setSegmentsPerTier(SEGMENTS_PER_TIER))
                 .setMaxFullFlushMergeWaitMillis(0));
     var entries = writer.getLiveCommitData();
     if (entries != null) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param collection the handle of a saved collection or a category to stay within; an unknown one
  *     holds nothing
  * @param filter narrows results and every facet
- * @param saved narrows them too. It comes from settings, so a value that no longer suits its field matches nothing and is no error.
+ * @param saved narrows them too. It comes from settings, so a value that no longer suits its field
+ *     matches nothing and is no error.
  * @param selections narrow them too, but a multi-select facet leaves out those on its own field
  * @param sort empty for the collection's default order, else the site's, else relevance
  * @param pins products that lead under every sort, if they pass the filters
@@ -34,7 +35,9 @@ public record SearchRequest(
     Subject subject,
     Scope scope,
     @Nullable String collection,
-    Filter filter, @Nullable SavedFilter saved, List<Selection> selections,
+    Filter filter,
+    @Nullable SavedFilter saved,
+    List<Selection> selections,
     List<FacetRequest> facets,
     List<Sort> sort,
     int offset,
