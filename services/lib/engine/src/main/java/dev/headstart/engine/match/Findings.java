@@ -75,11 +75,13 @@ record Findings(
     return slots;
   }
 
-  /** The rows whose title has the thing named only as what they are for or come with. */
+  /** The rows that have the thing named only as what they are for, come with or mention. */
   FixedBitSet accessories() {
     int head = query.reading().head();
     FixedBitSet slots =
-        head < 0 ? new FixedBitSet(allowed.length()) : words.get(head).marked(Marks.TITLE);
+        head < 0
+            ? new FixedBitSet(allowed.length())
+            : words.get(head).marked(Marks.TITLE | Marks.DESCRIPTION);
     slots.andNot(naming(Marks.PRIMARY));
     return slots;
   }

@@ -30,6 +30,11 @@ final class Membership {
     FixedBitSet members = withAllWords(findings, meaning);
     FixedBitSet plain = findings.plain();
     plain.and(members);
+    if (findings.unknown() > 0
+        && findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE) {
+      // A few words of a sentence do not show that a product is what it describes.
+      plain.clear();
+    }
     if (plain.cardinality() < ENOUGH) {
       var nearMisses = new NearMisses(findings);
       if (meaning != null) {

@@ -91,7 +91,11 @@ final class NearMisses {
       checked[i] = evidence[i] >= leading ? closeness.exact(slots[i]) + credits[i] : 0;
     }
     if (plain.scanIsEmpty()) {
-      bar = Math.max(floor, Ranks.largest(checked, 1) - BEHIND_BEST);
+      boolean sentence = findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE;
+      // The words that a sentence shares with a title are largely chance, and earn the best no
+      // lead.
+      float lead = sentence ? Ranks.largest(credits, 1) : 0;
+      bar = Math.max(floor, Ranks.largest(checked, 1) - lead - BEHIND_BEST);
     }
     // Rows that share a word may fill the first page even when they are further behind.
     float sharingBar = Math.min(bar, Ranks.largest(checked, Membership.ENOUGH));
