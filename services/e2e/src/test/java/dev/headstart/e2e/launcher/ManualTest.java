@@ -40,7 +40,7 @@ class ManualTest {
       """
       set -eu
       curl() {
-        command curl --no-progress-meter --fail-with-body --noproxy '*' --connect-to "::$SERVER" "$@" ||
+        command curl --no-progress-meter --fail --noproxy '*' --connect-to "::$SERVER" "$@" ||
           { echo "curl $*" >>"$FAILURES"; return 1; }
       }
       """;
@@ -104,8 +104,11 @@ class ManualTest {
         Pattern.compile("]\\(([^):#]+)(#[^)]*)?\\)")
             .matcher(read(page).replaceAll("(?s)```.*?```|`[^`]*`", ""))
             .results();
-    assertThat(links.map(link -> Checkout.ROOT.resolve(page).resolveSibling(link.group(1))))
-        .allSatisfy(target -> assertThat(target).exists());
+    assertThat(
+            links
+                .map(link -> Checkout.ROOT.resolve(page).resolveSibling(link.group(1)))
+                .filter(Files::notExists))
+        .isEmpty();
   }
 
   private static String read(String page) throws IOException {
