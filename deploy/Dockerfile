@@ -3,6 +3,8 @@
 FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /source
 COPY pom.xml ./
+# Maven reads every module's pom, also of those that it does not build.
+COPY load-tests/benchmark/pom.xml load-tests/benchmark/
 COPY services services
 RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode --no-transfer-progress -Dmaven.test.skip package \

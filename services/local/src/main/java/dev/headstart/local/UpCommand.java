@@ -45,6 +45,7 @@ final class UpCommand implements Callable<Integer> {
     System.out.print(Welcome.text(stack, data, showDemo));
     stack.open();
     stack.awaitStop();
-    return 0;
+    // A signal has set the exit status by now, so this one means that the services gave up.
+    return 1;
   }
 }

@@ -43,7 +43,7 @@ class DependencyRulesTest {
           Map.entry("worker", "model query engine signals platform replica"),
           Map.entry("search", "model query engine platform replica storefront web"),
           Map.entry("catalog", "model query engine feeds signals platform replica web"),
-          Map.entry("local", "model platform embedded"));
+          Map.entry("local", "model query platform embedded"));
 
   static List<String> modules() throws IOException {
     return Pattern.compile("<module>services/(.*)</module>")

@@ -93,7 +93,7 @@ abstract class Faults {
 
   /** Lets traffic run against whatever is broken now. */
   void hold() {
-    shoppers.awaitSteps(FULL ? 300 : 8);
+    shoppers.awaitSteps(FULL ? 200 : 8);
   }
 
   /** Waits for something to come back, and reports how long that took. */

@@ -141,6 +141,23 @@ class ManifestTest {
   }
 
   @Test
+  void theImageRecipeCopiesEveryModulesPom() throws IOException {
+    List<String> copied =
+        Files.readAllLines(Checkout.ROOT.resolve("deploy/Dockerfile")).stream()
+            .filter(line -> line.startsWith("COPY "))
+            .map(line -> line.split(" ")[1])
+            .toList();
+    var modules =
+        Pattern.compile("<module>(.*)</module>")
+            .matcher(Files.readString(Checkout.ROOT.resolve("pom.xml")))
+            .results();
+
+    assertThat(modules.map(module -> Path.of(module.group(1), "pom.xml")))
+        .isNotEmpty()
+        .allMatch(pom -> copied.stream().anyMatch(pom::startsWith));
+  }
+
+  @Test
   void kafkaAcceptsTheTrialBrokersSettings() throws IOException {
     var settings = new Properties();
     try (var file =

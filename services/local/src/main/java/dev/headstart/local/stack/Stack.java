@@ -105,7 +105,7 @@ public final class Stack implements AutoCloseable {
     services.reportReady();
   }
 
-  /** Blocks until a signal has stopped the services. */
+  /** Blocks until the services have stopped, on a signal or a fatal error. */
   public void awaitStop() throws InterruptedException {
     services.awaitEnd();
   }
