@@ -78,6 +78,8 @@ record WriteScenarios(Bench bench) {
     Load.Traffic prepared = workload.prepared();
     Load.Traffic searches =
         new Load.Traffic(prepared.request(), (_, reply) -> reply.status() == 200);
+    // The changes above have emptied the cache of products, and left merges running.
+    Load.flatOut(server.port(), searches, bench.length());
     workload.latency("prepared, no price changes,", searches, 1000);
     var changing =
         new Background<>(

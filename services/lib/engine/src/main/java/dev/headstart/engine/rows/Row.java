@@ -30,6 +30,8 @@ public final class Row {
   private final Part.@Nullable Vectors vectors;
 
   // Every search reads these of every match, and reaching them through the offers misses the cache.
+  private final int variants;
+  private final double firstPrice;
   private final double[] prices;
   private final boolean allInStockOnline;
 
@@ -60,6 +62,8 @@ public final class Row {
         Arrays.stream(this.offers)
             .mapToDouble(offer -> requireNonNullElse(offer.price(), Double.NaN))
             .toArray();
+    this.variants = prices.length;
+    this.firstPrice = prices[0];
     this.allInStockOnline = Arrays.stream(this.offers).allMatch(Viewpoint.DEFAULT::inStock);
   }
 
@@ -106,7 +110,7 @@ public final class Row {
   }
 
   public int variants() {
-    return prices.length;
+    return variants;
   }
 
   public Offer offer(int variant) {
@@ -119,7 +123,10 @@ public final class Row {
         viewpoint.priceList() == null
             ? null
             : offers[variant].priceLists().get(viewpoint.priceList());
-    return listed == null ? prices[variant] : listed.price();
+    if (listed != null) {
+      return listed.price();
+    }
+    return variant == 0 ? firstPrice : prices[variant];
   }
 
   public boolean inStock(int variant, Viewpoint viewpoint) {
