@@ -59,7 +59,10 @@ public final class Solr implements Contender {
         new ProcessBuilder(
             Child.jdkTool("java"),
             "-Xms2g",
-            "-Xmx2g", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-XX:+UseCompactObjectHeaders",
+            "-Xmx2g",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:+UseCompactObjectHeaders",
             "--add-modules=jdk.incubator.vector",
             "-Dlog4j.configurationFile=" + benchmark.resolve("solr/log4j2.properties"),
             "-cp",
