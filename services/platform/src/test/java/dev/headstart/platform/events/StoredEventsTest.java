@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.headstart.model.signal.SearchCounts;
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.Signal;
+import dev.headstart.model.signal.Trends;
+import dev.headstart.model.signal.Visitor;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -67,6 +69,22 @@ class StoredEventsTest {
 
     assertThat(SignalRecord.decode("pottery/DAY/2026-05-01", stored))
         .isEqualTo(new SignalRecord("pottery", new Signal.Key(Signal.Kind.DAY, "2026-05-01"), day));
+  }
+
+  @Test
+  void theOtherSignalsOpenWhole() {
+    assertThat(signal("PRODUCT/a/b", "{\"activity\":{\"views\":3,\"conversions\":2,\"bought_with\":[\"jug\"]}}"))
+        .isEqualTo(new Signal.OfProduct(new Trends.Activity(3, 2, List.of("jug"))));
+    assertThat(signal("QUERIES/", "{\"queries\":[{\"text\":\"mugs\",\"visitors\":3}]}"))
+        .isEqualTo(new Signal.Queries(List.of(new Trends.PopularQuery("mugs", 3))));
+    assertThat(signal("VISITOR/v1", """
+        {"visitor":{"interest":{"mug":3.0},"recent_searches":["mugs"],
+                    "recent_products":["mug"],"favorites":["jug"]}}"""))
+        .isEqualTo(new Signal.OfVisitor(new Visitor(Map.of("mug", 3.0), List.of("mugs"), List.of("mug"), List.of("jug"))));
+  }
+
+  private static Signal signal(String key, String json) {
+    return SignalRecord.decode("pottery/" + key, formatOne(json)).signal();
   }
 
   private static byte[] formatOne(String json) {
