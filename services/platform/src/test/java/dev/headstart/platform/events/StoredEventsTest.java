@@ -73,14 +73,22 @@ class StoredEventsTest {
 
   @Test
   void theOtherSignalsOpenWhole() {
-    assertThat(signal("PRODUCT/a/b", "{\"activity\":{\"views\":3,\"conversions\":2,\"bought_with\":[\"jug\"]}}"))
+    assertThat(
+            signal(
+                "PRODUCT/a/b",
+                "{\"activity\":{\"views\":3,\"conversions\":2,\"bought_with\":[\"jug\"]}}"))
         .isEqualTo(new Signal.OfProduct(new Trends.Activity(3, 2, List.of("jug"))));
     assertThat(signal("QUERIES/", "{\"queries\":[{\"text\":\"mugs\",\"visitors\":3}]}"))
         .isEqualTo(new Signal.Queries(List.of(new Trends.PopularQuery("mugs", 3))));
-    assertThat(signal("VISITOR/v1", """
+    assertThat(
+            signal(
+                "VISITOR/v1",
+                """
         {"visitor":{"interest":{"mug":3.0},"recent_searches":["mugs"],
                     "recent_products":["mug"],"favorites":["jug"]}}"""))
-        .isEqualTo(new Signal.OfVisitor(new Visitor(Map.of("mug", 3.0), List.of("mugs"), List.of("mug"), List.of("jug"))));
+        .isEqualTo(
+            new Signal.OfVisitor(
+                new Visitor(Map.of("mug", 3.0), List.of("mugs"), List.of("mug"), List.of("jug"))));
   }
 
   private static Signal signal(String key, String json) {
