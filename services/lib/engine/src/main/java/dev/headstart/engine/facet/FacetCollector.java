@@ -3,49 +3,70 @@ package dev.headstart.engine.facet;
 import dev.headstart.engine.filter.Column;
 import dev.headstart.engine.filter.Columns;
 import dev.headstart.engine.filter.Sieve;
-import dev.headstart.engine.rows.Cells;
+import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.MatchSet;
 import dev.headstart.engine.rows.Row;
+import dev.headstart.engine.rows.SlotTable;
+import dev.headstart.model.filter.Field;
 import dev.headstart.model.search.Facet;
 import dev.headstart.model.search.FacetRequest;
+import dev.headstart.model.search.SearchRequest;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.ArrayUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts all of a request's facets in one pass. It walks each row's own cells, so a thousand facets
- * cost little more than three.
+ * Counts all of a request's facets. A product whose variants all pass is counted from {@link
+ * FacetTable}s where the facets have them, and anything else from its row.
  */
 public final class FacetCollector {
-  private static final Counter[] NONE = {};
+  /** With more facets, one walk of a row is quicker than a look into the table of each. */
+  private static final int MOST_TABLED = 32;
 
+  private final Corpus corpus;
   private final Sieve sieve;
   private final List<Counter> counters = new ArrayList<>();
-  private final List<Computed> computed = new ArrayList<>();
+  private final List<Tabled> tabled = new ArrayList<>();
+  private final RowCounter all;
+  private final RowCounter untabled;
   private final int[] productsWithout;
-  private Counter[][] byField = {};
-  private boolean readsVariants;
-  private int product;
+  private int[] wholeSlots = new int[0];
+  private int whole;
 
-  private record Computed(Column column, Counter counter) {}
+  private record Tabled(SlotTable<? extends FacetTable> kind, Counter counter) {}
 
-  public FacetCollector(List<FacetRequest> requests, Columns columns, Sieve sieve) {
+  public FacetCollector(Corpus corpus, SearchRequest request, Columns columns, Sieve sieve) {
+    this.corpus = corpus;
     this.sieve = sieve;
+    all = new RowCounter(sieve);
+    untabled = new RowCounter(sieve);
     productsWithout = new int[sieve.selections() + 1];
-    for (FacetRequest request : requests) {
+    for (FacetRequest facet : request.facets()) {
       var counter =
           new Counter(
-              request,
-              request.multiSelect() ? sieve.selectionOf(request.field()) : Sieve.NO_SELECTION);
+              facet, facet.multiSelect() ? sieve.selectionOf(facet.field()) : Sieve.NO_SELECTION);
       counters.add(counter);
-      Column column = columns.ofShort(request.field(), "facets");
-      if (column instanceof Column.Stored(var field, var perVariant)) {
-        register(field, counter);
-        readsVariants |= perVariant;
+      Column column = columns.ofShort(facet.field(), "facets");
+      all.register(column, counter);
+      SlotTable<? extends FacetTable> kind = tableOf(request, facet, column, counter);
+      if (kind != null && request.facets().size() <= MOST_TABLED && corpus.hasRoomFor(kind)) {
+        tabled.add(new Tabled(kind, counter));
       } else {
-        computed.add(new Computed(column, counter));
+        untabled.register(column, counter);
       }
     }
+  }
+
+  /** Whether {@link #addAll} will not do. */
+  public boolean needsRows() {
+    return !untabled.isEmpty();
+  }
+
+  /** Counts rows whose variants all pass, in place of any {@link #add}. */
+  public void addAll(MatchSet matches) {
+    wholeSlots = matches.slots();
+    whole = matches.size();
   }
 
   /** Counts the row that the sieve has just sifted. */
@@ -53,70 +74,37 @@ public final class FacetCollector {
     if (counters.isEmpty()) {
       return;
     }
-    product++;
+    if (sieve.allPass()) {
+      wholeSlots = ArrayUtil.grow(wholeSlots, whole + 1);
+      wholeSlots[whole++] = row.slot();
+      untabled.add(row);
+      return;
+    }
     for (int selection = Sieve.NO_SELECTION; selection < sieve.selections(); selection++) {
       productsWithout[selection + 1] += sieve.anyPassesWithout(selection) ? 1 : 0;
     }
-    addCells(row.cells(), -1);
-    for (int variant = 0; readsVariants && variant < row.variants(); variant++) {
-      addCells(row.cells(variant), variant);
-    }
-    for (int i = 0; i < computed.size(); i++) {
-      addComputed(row, computed.get(i).column(), computed.get(i).counter());
-    }
+    all.add(row);
   }
 
+  /** Call it once, after the last row. */
   public List<Facet> results() {
+    for (Tabled each : whole == 0 ? List.<Tabled>of() : tabled) {
+      corpus.table(each.kind()).count(wholeSlots, whole, each.counter());
+    }
     return counters.stream()
-        .map(counter -> counter.result(productsWithout[counter.selection() + 1]))
+        .map(counter -> counter.result(whole + productsWithout[counter.selection() + 1]))
         .toList();
   }
 
-  private void register(int field, Counter counter) {
-    if (field >= byField.length) {
-      int known = byField.length;
-      byField = Arrays.copyOf(byField, ArrayUtil.oversize(field + 1, Integer.BYTES));
-      Arrays.fill(byField, known, byField.length, NONE);
+  private static @Nullable SlotTable<? extends FacetTable> tableOf(
+      SearchRequest request, FacetRequest facet, Column column, Counter counter) {
+    if (column instanceof Column.Stored stored) {
+      return new CellTable.Kind(stored.field());
     }
-    byField[field] = Arrays.copyOf(byField[field], byField[field].length + 1);
-    byField[field][byField[field].length - 1] = counter;
-  }
-
-  /** A {@code variant} of -1 stands for the cells that all variants share. */
-  private void addCells(Cells cells, int variant) {
-    for (int i = 0; i < cells.size() && cells.field(i) < byField.length; i++) {
-      for (Counter counter : byField[cells.field(i)]) {
-        if (variant < 0
-            ? sieve.anyPassesWithout(counter.selection())
-            : sieve.passesWithout(counter.selection(), variant)) {
-          counter.add(product, cells.cell(i));
-        }
-      }
-    }
-  }
-
-  private void addComputed(Row row, Column column, Counter counter) {
-    for (int variant = 0; variant < row.variants(); variant++) {
-      if (!sieve.passesWithout(counter.selection(), variant)) {
-        continue;
-      }
-      if (column instanceof Column.Numeric numeric && !counter.countsValues()) {
-        double number = numeric.number(row, variant);
-        if (!Double.isNaN(number)) {
-          counter.add(product, number);
-        }
-      } else {
-        column.find(
-            row,
-            variant,
-            cell -> {
-              counter.add(product, cell);
-              return false;
-            });
-      }
-      if (!column.perVariant()) {
-        return;
-      }
-    }
+    return facet.field() == Field.Core.PRICE
+            && !counter.countsValues()
+            && request.viewpoint().priceList() == null
+        ? new PriceTable.Kind()
+        : null;
   }
 }

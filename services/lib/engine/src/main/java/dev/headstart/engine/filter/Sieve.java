@@ -62,6 +62,21 @@ public final class Sieve {
     return counts;
   }
 
+  /** Whether no variant of any row can fail. */
+  public boolean isOpen() {
+    return always.equals(VariantTest.ALWAYS) && selections.length == 0;
+  }
+
+  /** Whether every variant of the row passes everything. */
+  public boolean allPass() {
+    for (int variant = 0; variant < variants; variant++) {
+      if (!passes(variant)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean passes(int variant) {
     return verdicts[variant] == NO_SELECTION;
   }

@@ -1,5 +1,6 @@
 package dev.headstart.engine.match;
 
+import dev.headstart.engine.rows.Ranks;
 import org.apache.lucene.util.FixedBitSet;
 
 /**

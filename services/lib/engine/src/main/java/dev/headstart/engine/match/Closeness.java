@@ -1,12 +1,18 @@
 package dev.headstart.engine.match;
 
 import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.query.embed.QueryVector;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 
-/** How close in meaning each row is to one vector: about 0.1 when unrelated, 1 when the same. */
+/**
+ * How close in meaning rows are to one vector: about 0.1 when unrelated, 1 when the same, and 0 for
+ * a row without a vector. Rows are asked about together, which is much faster than one by one.
+ */
 final class Closeness {
   /** Two standard errors of an estimate. */
   static final float ESTIMATE_ERROR = 0.12f;
@@ -29,25 +35,64 @@ final class Closeness {
     }
   }
 
-  /** False while the row waits to be embedded with this model. */
-  boolean isKnown(int slot) {
-    return table.present().get(slot);
+  /** Whether only the exact closeness can tell on which side of the bar a row is. */
+  static boolean isInDoubt(float estimate, float bar) {
+    return Math.abs(estimate - bar) <= ESTIMATE_ERROR;
   }
 
-  /** 0 for a row without a vector. */
-  float estimate(int slot) {
-    return isKnown(slot) ? estimates[table.differences(signs, slot)] : 0;
+  /** The rows that do not wait to be embedded with this model. Do not change it. */
+  FixedBitSet known() {
+    return table.present();
   }
 
-  /** 0 for a row without a vector. */
-  float exact(int slot) {
-    return isKnown(slot) ? query.closeness(table.cosine(query.embedding(), slot)) : 0;
+  float[] estimates(int[] slots) {
+    float[] values = new float[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      values[i] = known().get(slots[i]) ? estimates[table.differences(signs, slots[i])] : 0;
+    }
+    return values;
   }
 
-  /** Works out the cosine only when the estimate leaves a doubt. */
-  boolean isAtLeast(int slot, float bar) {
-    float estimate = estimate(slot);
-    return Math.abs(estimate - bar) > ESTIMATE_ERROR ? estimate > bar : exact(slot) >= bar;
+  float[] exact(int[] slots) {
+    float[] values = new float[slots.length];
+    refine(slots, values, IntStream.range(0, slots.length).toArray());
+    return values;
+  }
+
+  /** Puts the exact closeness in the {@code chosen} places of values that stand for the slots. */
+  void refine(int[] slots, float[] values, int[] chosen) {
+    int[] places = new int[chosen.length];
+    int[] known = new int[chosen.length];
+    int count = 0;
+    for (int place : chosen) {
+      values[place] = 0;
+      places[count] = place;
+      known[count] = slots[place];
+      count += known().get(slots[place]) ? 1 : 0;
+    }
+    float[] cosines = table.cosines(query.embedding(), Arrays.copyOf(known, count));
+    for (int i = 0; i < count; i++) {
+      values[places[i]] = query.closeness(cosines[i]);
+    }
+  }
+
+  /**
+   * Those of the rows that reach the bar. Works out a cosine only where the estimate is in doubt.
+   */
+  FixedBitSet reaching(float bar, FixedBitSet rows) {
+    int[] slots = Slots.of(rows);
+    float[] values = estimates(slots);
+    refine(
+        slots,
+        values,
+        IntStream.range(0, slots.length).filter(i -> isInDoubt(values[i], bar)).toArray());
+    var reaching = new FixedBitSet(rows.length());
+    for (int i = 0; i < slots.length; i++) {
+      if (values[i] >= bar) {
+        reaching.set(slots[i]);
+      }
+    }
+    return reaching;
   }
 
   /** The rows of {@code scope} whose estimate allows that they reach the bar. Reads every row. */
@@ -56,14 +101,8 @@ final class Closeness {
     while (most + 1 < estimates.length && estimates[most + 1] >= bar - ESTIMATE_ERROR) {
       most++;
     }
-    var near = new FixedBitSet(scope.length());
-    for (int slot = 0, slots = scope.length(); slot < slots; slot++) {
-      if (table.differences(signs, slot) <= most) {
-        near.set(slot);
-      }
-    }
+    FixedBitSet near = table.within(signs, most);
     near.and(scope);
-    near.and(table.present());
     return near;
   }
 

@@ -12,85 +12,119 @@ import java.util.function.Function;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
- * What the index holds for the words of one query.
- *
- * @param words one for each word of the reading, in order
- * @param allowed the rows in scope that have the quoted phrases and nothing that was ruled out
- * @param related the rows whose names have a term from the language model
- * @param types for each of the query's near types, its rows
+ * What the index holds for the words of one query. The sets that it keeps are not to be changed.
  */
-record Findings(
-    PreparedQuery query,
-    List<FoundWord> words,
-    Exclusions exclusions,
-    FixedBitSet allowed,
-    FixedBitSet related,
-    List<FixedBitSet> types) {
-  static Findings of(PreparedQuery query, Postings postings, FixedBitSet scope, int rows)
-      throws IOException {
+final class Findings {
+  private final PreparedQuery query;
+  private final List<FoundWord> words = new ArrayList<>();
+  private final List<FoundWord> required = new ArrayList<>();
+  private final Exclusions exclusions;
+  private final FixedBitSet allowed;
+  private final FixedBitSet related;
+  private final List<FixedBitSet> types = new ArrayList<>();
+  private final FixedBitSet named;
+  private final FixedBitSet plain;
+  private int unknown;
+
+  /** {@code rows} is how many there are in scope. */
+  Findings(PreparedQuery query, Postings postings, FixedBitSet scope, int rows) throws IOException {
+    this.query = query;
     Reading reading = query.reading();
-    var words = new ArrayList<FoundWord>();
     for (Word word : reading.words()) {
-      words.add(new FoundWord(word, postings, rows));
+      var found = new FoundWord(word, postings, rows);
+      words.add(found);
+      if (word.required() && found.exists()) {
+        required.add(found);
+      } else if (word.required()) {
+        unknown++;
+      }
     }
-    var exclusions = new Exclusions(reading.exclusions(), postings);
-    FixedBitSet allowed = scope.clone();
+
+    exclusions = new Exclusions(reading.exclusions(), postings);
+    allowed = scope.clone();
     allowed.andNot(exclusions.excluded());
     for (List<String> phrase : reading.phrases()) {
       allowed.and(postings.phraseSlots(phrase));
     }
-    FixedBitSet related = postings.noSlots();
+    related = postings.noSlots();
     for (Form form : query.related()) {
       postings.of(form).collect(Marks.NAMES, related);
     }
-    var types = new ArrayList<FixedBitSet>();
     for (NearType type : query.types()) {
       types.add(postings.slots(IndexTerms.type(type.name())));
     }
-    return new Findings(query, words, exclusions, allowed, related, types);
+    named = naming(Marks.PRIMARY);
+    plain = withAll(FoundWord::inNames);
+    plain.and(named);
+  }
+
+  PreparedQuery query() {
+    return query;
+  }
+
+  /** One for each word of the reading, in order. */
+  List<FoundWord> words() {
+    return words;
   }
 
   /** The words that a product is asked to have and that some product does have. */
   List<FoundWord> required() {
-    return words.stream().filter(found -> found.word().required() && found.exists()).toList();
+    return required;
   }
 
   /** How many words a product is asked to have that none has. */
   int unknown() {
-    return (int) words.stream().filter(found -> found.word().required() && !found.exists()).count();
+    return unknown;
+  }
+
+  Exclusions exclusions() {
+    return exclusions;
+  }
+
+  /** The rows in scope that have the quoted phrases and nothing that was ruled out. */
+  FixedBitSet allowed() {
+    return allowed;
+  }
+
+  /** The rows whose names have a term from the language model. */
+  FixedBitSet related() {
+    return related;
+  }
+
+  /** For each of the query's near types, its rows. */
+  List<FixedBitSet> types() {
+    return types;
+  }
+
+  /** The rows that are plainly what was asked for: their names have every word, and name it. */
+  FixedBitSet plain() {
+    return plain;
   }
 
   /** The allowed rows that are in the given set of every required word. */
   FixedBitSet withAll(Function<FoundWord, FixedBitSet> set) {
     FixedBitSet slots = allowed.clone();
-    required().forEach(found -> slots.and(set.apply(found)));
+    for (FoundWord found : required) {
+      slots.and(set.apply(found));
+    }
     return slots;
   }
 
   /** The allowed rows whose names have at least one required word. */
   FixedBitSet withAnyInNames() {
     var slots = new FixedBitSet(allowed.length());
-    required().forEach(found -> slots.or(found.inNames()));
+    for (FoundWord found : required) {
+      slots.or(found.inNames());
+    }
     slots.and(allowed);
     return slots;
   }
 
   /** The rows that have the thing named only as what they are for, come with or mention. */
   FixedBitSet accessories() {
-    int head = query.reading().head();
-    FixedBitSet slots =
-        head < 0
-            ? new FixedBitSet(allowed.length())
-            : words.get(head).marked(Marks.TITLE | Marks.DESCRIPTION);
-    slots.andNot(naming(Marks.PRIMARY));
+    FixedBitSet slots = headMarked(Marks.TITLE | Marks.DESCRIPTION);
+    slots.andNot(named);
     return slots;
-  }
-
-  /** The rows that are plainly what was asked for: their names have every word, and name it. */
-  FixedBitSet plain() {
-    FixedBitSet plain = withAll(FoundWord::inNames);
-    plain.and(naming(Marks.PRIMARY));
-    return plain;
   }
 
   /**
@@ -99,17 +133,21 @@ record Findings(
    */
   FixedBitSet naming(int mark) {
     int head = query.reading().head();
-    FixedBitSet slots = head < 0 ? new FixedBitSet(allowed.length()) : words.get(head).marked(mark);
+    FixedBitSet slots = headMarked(mark);
     if (head >= 0 && words.get(head).word().role() != Word.Role.ACCESSORY) {
-      words.stream()
-          .filter(found -> found.word().role() == Word.Role.ACCESSORY)
-          .forEach(
-              found -> {
-                FixedBitSet accessories = found.marked(Marks.HEAD);
-                accessories.and(words.get(head).inNames());
-                slots.or(accessories);
-              });
+      for (FoundWord found : words) {
+        if (found.word().role() == Word.Role.ACCESSORY) {
+          FixedBitSet accessories = found.marked(Marks.HEAD);
+          accessories.and(words.get(head).inNames());
+          slots.or(accessories);
+        }
+      }
     }
     return slots;
+  }
+
+  private FixedBitSet headMarked(int marks) {
+    int head = query.reading().head();
+    return head < 0 ? new FixedBitSet(allowed.length()) : words.get(head).marked(marks);
   }
 }

@@ -4,9 +4,7 @@ import dev.headstart.query.reading.Form;
 import dev.headstart.query.reading.Word;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.util.FixedBitSet;
 
 /** One word of the query, and the rows that have it. */
@@ -22,7 +20,7 @@ final class FoundWord {
   private final FixedBitSet anywhere;
   private final FixedBitSet certainly;
   private final FixedBitSet inNames;
-  private final Map<Integer, FixedBitSet> byMarks = new HashMap<>();
+
   private final int count;
   private final float weight;
 
@@ -84,14 +82,10 @@ final class FoundWord {
 
   /** Those in which it has any of these marks, in a set of the caller's own. */
   FixedBitSet marked(int marks) {
-    return byMarks
-        .computeIfAbsent(
-            marks,
-            _ -> {
-              var slots = new FixedBitSet(anywhere.length());
-              forms.forEach(form -> form.hits().collect(marks, slots));
-              return slots;
-            })
-        .clone();
+    var slots = new FixedBitSet(anywhere.length());
+    for (FoundForm form : forms) {
+      form.hits().collect(marks, slots);
+    }
+    return slots;
   }
 }

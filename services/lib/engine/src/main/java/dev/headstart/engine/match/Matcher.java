@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.headstart.engine.Deadline;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.MatchSet;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.Viewpoint;
@@ -13,6 +14,7 @@ import dev.headstart.query.reading.PriceLimit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 
@@ -33,6 +35,14 @@ public final class Matcher {
     }
   }
 
+  /** Every row of a scope, each with a score of 1. */
+  public static MatchSet everything(Corpus corpus, SearchRequest.Scope scope) {
+    int[] slots = Slots.of(RowTable.of(corpus).within(scope));
+    float[] scores = new float[slots.length];
+    Arrays.fill(scores, 1);
+    return new MatchSet(slots, scores);
+  }
+
   /** Products like those in {@code slots}, of which there is at least one, without these. */
   public static MatchSet similar(Corpus corpus, int[] slots) {
     try {
@@ -50,8 +60,12 @@ public final class Matcher {
     int count = rows.count(request.scope());
     var postings =
         new Postings(
-            corpus, scope, rows.searchedFields(), request.viewpoint().priceList(), deadline);
-    Findings findings = Findings.of(query, postings, scope, count);
+            corpus,
+            request.scope(),
+            rows.searchedFields(),
+            request.viewpoint().priceList(),
+            deadline);
+    var findings = new Findings(query, postings, scope, count);
     Closeness closeness = query.meaning() == null ? null : new Closeness(corpus, query.meaning());
     ExactCode exact = ExactCode.find(query, postings);
     FixedBitSet members =

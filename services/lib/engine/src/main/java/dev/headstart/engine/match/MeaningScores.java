@@ -6,38 +6,52 @@ package dev.headstart.engine.match;
  */
 final class MeaningScores {
   private static final int EXACT = 100;
-
   private static final int BUCKETS = 1024;
   private static final float BUCKETS_PER_POINT = 128;
 
   private MeaningScores() {}
 
   static void add(Scorecard card, Closeness closeness) {
-    Slots members = card.members();
-    float[] values = new float[members.size()];
-    int[] buckets = new int[members.size()];
-    int lowest = 0;
-    if (members.size() > EXACT) {
-      int[] counts = new int[BUCKETS];
-      float weight = Signal.MEANING.weight();
+    int[] slots = card.members().all();
+    float[] values;
+    if (slots.length <= EXACT) {
+      values = closeness.exact(slots);
+    } else {
+      values = closeness.estimates(slots);
       for (int i = 0; i < values.length; i++) {
         // A little under the estimate, so that a lucky one does not pass the rows that were
         // checked.
-        values[i] = Math.max(0, closeness.estimate(members.slot(i)) - Closeness.ESTIMATE_ERROR / 2);
-        buckets[i] =
-            Math.min(BUCKETS - 1, (int) ((card.total(i) + weight * values[i]) * BUCKETS_PER_POINT));
-        counts[buckets[i]]++;
+        values[i] = Math.max(0, values[i] - Closeness.ESTIMATE_ERROR / 2);
       }
-      lowest = BUCKETS;
-      for (int leading = 0; leading < EXACT; leading += counts[lowest]) {
-        lowest--;
-      }
+      closeness.refine(slots, values, leading(card, values));
     }
     for (int i = 0; i < values.length; i++) {
-      if (buckets[i] >= lowest) {
-        values[i] = Math.max(0, closeness.exact(members.slot(i)));
-      }
+      values[i] = Math.max(0, values[i]);
     }
     card.add(Signal.MEANING, values);
+  }
+
+  /** The best {@link #EXACT} members once the estimates are added, and those that nearly tie. */
+  private static int[] leading(Scorecard card, float[] estimates) {
+    int[] buckets = new int[estimates.length];
+    int[] counts = new int[BUCKETS];
+    float weight = Signal.MEANING.weight();
+    for (int i = 0; i < buckets.length; i++) {
+      buckets[i] =
+          Math.min(
+              BUCKETS - 1, (int) ((card.total(i) + weight * estimates[i]) * BUCKETS_PER_POINT));
+      counts[buckets[i]]++;
+    }
+    int lowest = BUCKETS;
+    int count = 0;
+    while (count < EXACT) {
+      count += counts[--lowest];
+    }
+    int[] leading = new int[count];
+    for (int i = 0, found = 0; found < count; i++) {
+      leading[found] = i;
+      found += buckets[i] >= lowest ? 1 : 0;
+    }
+    return leading;
   }
 }

@@ -1,6 +1,8 @@
 package dev.headstart.engine.match;
 
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.query.reading.Reading;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ final class Membership {
     Closeness meaning =
         findings.query().reading().wording() == Reading.Wording.MEANINGLESS ? null : closeness;
     FixedBitSet members = withAllWords(findings, meaning);
-    FixedBitSet plain = findings.plain();
+    FixedBitSet plain = findings.plain().clone();
     plain.and(members);
     if (findings.unknown() > 0
         && findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE) {
@@ -75,16 +77,24 @@ final class Membership {
       if (!changed) {
         doubtful.andNot(findings.withAll(FoundWord::certainly));
       }
-      for (int slot : Slots.of(doubtful)) {
-        if (closeness.isKnown(slot)
-            && (changed
-                ? closeness.exact(slot) < NearMisses.SAME_SUBJECT
-                : !closeness.isAtLeast(slot, SAME_SENSE))) {
-          members.clear(slot);
-        }
+      doubtful.and(closeness.known());
+      if (!doubtful.scanIsEmpty()) {
+        members.andNot(doubtful);
+        members.or(
+            changed ? onSubject(doubtful, closeness) : closeness.reaching(SAME_SENSE, doubtful));
       }
     }
     return members;
+  }
+
+  private static FixedBitSet onSubject(FixedBitSet rows, Closeness closeness) {
+    int[] slots = Slots.of(rows);
+    float[] exact = closeness.exact(slots);
+    var near = new FixedBitSet(rows.length());
+    IntStream.range(0, slots.length)
+        .filter(i -> exact[i] >= NearMisses.SAME_SUBJECT)
+        .forEach(i -> near.set(slots[i]));
+    return near;
   }
 
   /** The rows with a language model's term, or of a type that is another name for the query. */

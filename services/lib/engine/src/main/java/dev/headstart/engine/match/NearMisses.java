@@ -1,6 +1,9 @@
 package dev.headstart.engine.match;
 
+import dev.headstart.engine.rows.Ranks;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.query.reading.Reading;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
@@ -79,16 +82,19 @@ final class NearMisses {
     FixedBitSet near = closeness.mayReach(bar, findings.allowed());
     near.or(partial);
     int[] slots = Slots.of(near);
-    float[] credits = new float[slots.length];
+    float[] credits = credits(slots);
+    float[] close = closeness.estimates(slots);
     float[] evidence = new float[slots.length];
     for (int i = 0; i < slots.length; i++) {
-      credits[i] = partial.get(slots[i]) ? WORD_CREDIT * coverage(slots[i]) : 0;
-      evidence[i] = closeness.estimate(slots[i]) + credits[i];
+      evidence[i] = close[i] + credits[i];
     }
-    float[] checked = new float[slots.length];
+
     float leading = Ranks.largest(evidence, CHECKED);
-    for (int i = 0; i < slots.length; i++) {
-      checked[i] = evidence[i] >= leading ? closeness.exact(slots[i]) + credits[i] : 0;
+    int[] leaders = IntStream.range(0, slots.length).filter(i -> evidence[i] >= leading).toArray();
+    closeness.refine(slots, close, leaders);
+    float[] checked = new float[leaders.length];
+    for (int i = 0; i < leaders.length; i++) {
+      checked[i] = close[leaders[i]] + credits[leaders[i]];
     }
     if (plain.scanIsEmpty()) {
       boolean sentence = findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE;
@@ -103,13 +109,21 @@ final class NearMisses {
         findings.unknown() > 0 && !findings.query().knownWordsSuffice()
             ? SAME_SUBJECT
             : SHARED_WORD;
+    float[] least = new float[slots.length];
     for (int i = 0; i < slots.length; i++) {
-      float least = credits[i] > 0 ? Math.max(sharingFloor + credits[i], sharingBar) : bar;
-      boolean reaches =
-          evidence[i] >= leading
-              ? checked[i] >= least
-              : closeness.isAtLeast(slots[i], least - credits[i]);
-      if (!reaches) {
+      least[i] = (credits[i] > 0 ? Math.max(sharingFloor + credits[i], sharingBar) : bar);
+    }
+    closeness.refine(
+        slots,
+        close,
+        IntStream.range(0, slots.length)
+            .filter(
+                i -> evidence[i] < leading && Closeness.isInDoubt(close[i], least[i] - credits[i]))
+            .toArray());
+    for (int i = 0; i < slots.length; i++) {
+      if (evidence[i] >= leading
+          ? close[i] + credits[i] < least[i]
+          : close[i] < least[i] - credits[i]) {
         near.clear(slots[i]);
       }
     }
@@ -126,9 +140,17 @@ final class NearMisses {
   }
 
   private static float median(Closeness closeness, FixedBitSet plain) {
-    double[] sorted =
-        IntStream.of(Slots.of(plain)).mapToDouble(closeness::exact).sorted().toArray();
-    return (float) sorted[sorted.length / 2];
+    float[] sorted = closeness.exact(Slots.of(plain));
+    Arrays.sort(sorted);
+    return sorted[sorted.length / 2];
+  }
+
+  private float[] credits(int[] slots) {
+    float[] credits = new float[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      credits[i] = partial.get(slots[i]) ? WORD_CREDIT * coverage(slots[i]) : 0;
+    }
+    return credits;
   }
 
   private float coverage(int slot) {

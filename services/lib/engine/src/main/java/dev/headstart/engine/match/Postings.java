@@ -2,6 +2,7 @@ package dev.headstart.engine.match;
 
 import dev.headstart.engine.Deadline;
 import dev.headstart.engine.rows.Corpus;
+import dev.headstart.model.search.SearchRequest;
 import dev.headstart.query.reading.Form;
 import dev.headstart.query.text.Codes;
 import java.io.IOException;
@@ -41,27 +42,32 @@ final class Postings {
   }
 
   private final Corpus corpus;
+  private final SearchRequest.Scope scopeName;
   private final FixedBitSet scope;
+  private final CommonTerms common;
   private final int searched;
   private final List<String> views;
   private final Deadline deadline;
-  private final List<Segment> segments = new ArrayList<>();
   private final Map<String, Hits> byTerm = new HashMap<>();
+  private @Nullable List<Segment> segments;
 
   /** {@code fields} are the marks of the fields to search. */
-  Postings(Corpus corpus, FixedBitSet scope, int fields, @Nullable String view, Deadline deadline)
-      throws IOException {
+  Postings(
+      Corpus corpus,
+      SearchRequest.Scope scope,
+      int fields,
+      @Nullable String view,
+      Deadline deadline) {
     this.corpus = corpus;
-    this.scope = scope;
+    this.scopeName = scope;
+    this.scope = RowTable.of(corpus).within(scope);
+    this.common = CommonTerms.of(corpus);
     this.searched = fields | ~Marks.FIELDS;
-    this.views = view == null || view.isEmpty() ? List.of("") : List.of("", view);
+    this.views =
+        view == null || view.isEmpty() || !corpus.schema().priceLists().contains(view)
+            ? List.of("")
+            : List.of("", view);
     this.deadline = deadline;
-    for (LeafReaderContext leaf : corpus.reader().leaves()) {
-      Terms terms = leaf.reader().terms(IndexTerms.WORDS);
-      if (terms != null) {
-        segments.add(new Segment(leaf.docBase, terms.iterator()));
-      }
-    }
   }
 
   FixedBitSet noSlots() {
@@ -82,15 +88,10 @@ final class Postings {
   Hits term(String term) throws IOException {
     Hits hits = byTerm.get(term);
     if (hits == null) {
-      deadline.check();
-      hits = new Hits();
-      for (String view : views) {
-        var bytes = new BytesRef(IndexTerms.inView(view, term));
-        for (Segment segment : segments) {
-          if (segment.terms.seekExact(bytes)) {
-            read(segment, hits);
-          }
-        }
+      var key = new CommonTerms.Key(term, scopeName, searched, views);
+      hits = common.find(key);
+      if (hits == null) {
+        hits = common.offer(key, seek(term));
       }
       byTerm.put(term, hits);
     }
@@ -114,8 +115,22 @@ final class Postings {
     return slots;
   }
 
+  private Hits seek(String term) throws IOException {
+    deadline.check();
+    var hits = new Hits.Builder();
+    for (String view : views) {
+      var bytes = new BytesRef(IndexTerms.inView(view, term));
+      for (Segment segment : segments()) {
+        if (segment.terms.seekExact(bytes)) {
+          read(segment, hits);
+        }
+      }
+    }
+    return hits.build();
+  }
+
   private Hits phrase(List<String> terms) throws IOException {
-    var hits = new Hits();
+    var hits = new Hits.Builder();
     FixedBitSet named = phraseIn(IndexTerms.NAMES, terms);
     FixedBitSet told = phraseIn(IndexTerms.PROSE, terms);
     if (!named.scanIsEmpty() || !told.scanIsEmpty()) {
@@ -129,7 +144,7 @@ final class Postings {
         }
       }
     }
-    return hits;
+    return hits.build();
   }
 
   private FixedBitSet phraseIn(String field, List<String> terms) throws IOException {
@@ -161,22 +176,36 @@ final class Postings {
   private Hits prefix(String prefix) throws IOException {
     Hits hits = byTerm.get(prefix);
     if (hits == null) {
-      hits = new Hits();
+      var found = new Hits.Builder();
       var start = new BytesRef(prefix);
-      for (Segment segment : segments) {
+      for (Segment segment : segments()) {
         deadline.check();
         BytesRef term =
             segment.terms.seekCeil(start) == TermsEnum.SeekStatus.END ? null : segment.terms.term();
         for (; term != null && StringHelper.startsWith(term, start); term = segment.terms.next()) {
-          read(segment, hits);
+          read(segment, found);
         }
       }
+      hits = found.build();
       byTerm.put(prefix, hits);
     }
     return hits;
   }
 
-  private void read(Segment segment, Hits hits) throws IOException {
+  private List<Segment> segments() throws IOException {
+    if (segments == null) {
+      segments = new ArrayList<>();
+      for (LeafReaderContext leaf : corpus.reader().leaves()) {
+        Terms terms = leaf.reader().terms(IndexTerms.WORDS);
+        if (terms != null) {
+          segments.add(new Segment(leaf.docBase, terms.iterator()));
+        }
+      }
+    }
+    return segments;
+  }
+
+  private void read(Segment segment, Hits.Builder hits) throws IOException {
     hits.expect(segment.terms.docFreq());
     PostingsEnum postings = segment.terms.postings(segment.reusable, PostingsEnum.FREQS);
     segment.reusable = postings;

@@ -1,10 +1,10 @@
 package dev.headstart.engine.match;
 
 import dev.headstart.engine.rows.Corpus;
-import dev.headstart.engine.rows.Row;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.query.text.TextField;
+import java.util.Arrays;
 import org.apache.lucene.util.FixedBitSet;
 
 /** What scoring reads of every row, in arrays by slot. Made once for each content of a site. */
@@ -29,39 +29,32 @@ final class RowTable {
   private final FixedBitSet documents;
   private final FixedBitSet all;
   private final int[] counts;
-  private final float[] titleShare;
-  private final float[] descriptionShare;
+
+  /** What a word of each row's title is worth, and beside it one of its description. */
+  private final float[] shares;
+
   private final long[] titleHashes;
   private final float[] fieldWeights = new float[Marks.FIELDS + 1];
   private final int searchedFields;
 
   private RowTable(Corpus corpus) {
-    int slots = corpus.slots();
-    products = new FixedBitSet(slots);
-    documents = new FixedBitSet(slots);
-    titleShare = new float[slots];
-    descriptionShare = new float[slots];
-    titleHashes = new long[slots];
-    long titles = 0;
-
-    for (int slot = 0; slot < slots; slot++) {
-      Row row = corpus.row(slot);
-      if (row != null) {
-        (row.document() ? documents : products).set(slot);
-        titleHashes[slot] = row.facts().titleHash();
-        titleShare[slot] = row.facts().titleLength();
-        descriptionShare[slot] = row.facts().descriptionLength();
-        titles += row.facts().titleLength();
-      }
-    }
+    RowFacts facts = RowFacts.of(corpus);
+    products = facts.products;
+    documents = facts.documents;
+    titleHashes = facts.titleHashes;
     all = products.clone();
     all.or(documents);
     counts = new int[] {products.cardinality(), documents.cardinality()};
-    dilute(
-        titleShare,
-        Math.max(SHORTEST_USUAL_TITLE, (float) titles / Math.max(1, corpus.shown())),
-        TITLE_DILUTION);
-    dilute(descriptionShare, SUMMARY_LENGTH, DESCRIPTION_DILUTION);
+    long titles = Arrays.stream(facts.titleLengths).asLongStream().sum();
+    float usualTitle = Math.max(SHORTEST_USUAL_TITLE, (float) titles / Math.max(1, corpus.shown()));
+    shares = new float[2 * corpus.slots()];
+    for (int slot = 0; slot < corpus.slots(); slot++) {
+      shares[2 * slot] = share(facts.titleLengths[slot], usualTitle, TITLE_DILUTION);
+      shares[2 * slot + 1] =
+          Math.min(
+              MOST_SUMMARY_SHARE,
+              share(facts.descriptionLengths[slot], SUMMARY_LENGTH, DESCRIPTION_DILUTION));
+    }
     searchedFields = weighFields(corpus.site().settings());
   }
 
@@ -98,24 +91,22 @@ final class RowTable {
     if ((marks & Marks.TITLE) != 0) {
       frequency +=
           fieldWeights[Marks.TITLE]
-              * titleShare[slot]
+              * shares[2 * slot]
               * ((marks & Marks.REPEATED_IN_TITLE) == 0 ? 1 : 2);
     }
     if ((marks & Marks.DESCRIPTION) != 0) {
 
       frequency +=
           fieldWeights[Marks.DESCRIPTION]
-              * Math.min(MOST_SUMMARY_SHARE, descriptionShare[slot])
+              * shares[2 * slot + 1]
               * (1 + MENTION * Integer.bitCount(marks & (Marks.REPEATED | Marks.OFTEN)));
     }
     return frequency
         + ((marks & Marks.REPEATED_IN_ATTRIBUTES) == 0 ? 0 : fieldWeights[Marks.ATTRIBUTES]);
   }
 
-  private static void dilute(float[] lengths, float usual, float dilution) {
-    for (int slot = 0; slot < lengths.length; slot++) {
-      lengths[slot] = 1 / (1 - dilution + dilution * lengths[slot] / usual);
-    }
+  private static float share(float length, float usual, float dilution) {
+    return 1 / (1 - dilution + dilution * length / usual);
   }
 
   private int weighFields(SiteSettings settings) {

@@ -1,6 +1,7 @@
 package dev.headstart.engine.match;
 
 import dev.headstart.engine.rows.MatchSet;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.model.search.ScorePart;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,10 +86,7 @@ final class Scorecard {
   }
 
   MatchSet toMatchSet() {
-    var matches = new MatchSet(totals.length);
-    for (int i = 0; i < totals.length; i++) {
-      matches.add(members.slot(i), totals[i]);
-    }
+    var matches = new MatchSet(members.all(), totals);
     matches.explainWith(this::explain);
     return matches;
   }

@@ -6,6 +6,7 @@ import dev.headstart.engine.Deadline;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.MatchSet;
 import dev.headstart.engine.rows.Row;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.stored.Part;
@@ -49,7 +50,7 @@ final class SimilarProducts {
     RowTable rows = RowTable.of(corpus);
     SearchRequest.Scope scope =
         anchors.getFirst().document() ? SearchRequest.Scope.CONTENT : SearchRequest.Scope.PRODUCTS;
-    var postings = new Postings(corpus, rows.within(scope), Marks.FIELDS, null, Deadline.NONE);
+    var postings = new Postings(corpus, scope, Marks.FIELDS, null, Deadline.NONE);
     List<Product> products = anchors.stream().map(corpus::product).toList();
     FixedBitSet sameType = postings.noSlots();
     for (String type :
@@ -60,14 +61,12 @@ final class SimilarProducts {
     Closeness closeness =
         meaning(anchors).map(vector -> new Closeness(corpus, vector)).orElse(null);
     FixedBitSet members = sameType.clone();
-    for (int slot :
-        Slots.of(
-            closeness == null
-                ? rows.within(scope)
-                : closeness.mayReach(NEAR, rows.within(scope)))) {
-      if (closeness == null ? shared[slot] >= SHARED_WORDS : closeness.isAtLeast(slot, NEAR)) {
-        members.set(slot);
-      }
+    if (closeness == null) {
+      IntStream.of(Slots.of(rows.within(scope)))
+          .filter(slot -> shared[slot] >= SHARED_WORDS)
+          .forEach(members::set);
+    } else {
+      members.or(closeness.reaching(NEAR, closeness.mayReach(NEAR, rows.within(scope))));
     }
     IntStream.of(slots).forEach(members::clear);
     var card = new Scorecard(new Slots(members), true);

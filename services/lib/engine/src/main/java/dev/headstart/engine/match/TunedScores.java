@@ -57,14 +57,11 @@ final class TunedScores {
     if (closeness == null || tuning.multipleFactor() == 1 || findings.required().isEmpty()) {
       return;
     }
-    FixedBitSet byWords = findings.withAll(FoundWord::anywhere);
+    FixedBitSet byBoth =
+        closeness.reaching(FOUND_BY_MEANING, findings.withAll(FoundWord::anywhere));
     float[] factors = new float[card.members().size()];
     for (int i = 0; i < factors.length; i++) {
-      int slot = card.members().slot(i);
-      factors[i] =
-          byWords.get(slot) && closeness.isAtLeast(slot, FOUND_BY_MEANING)
-              ? (float) tuning.multipleFactor()
-              : 1;
+      factors[i] = byBoth.get(card.members().slot(i)) ? (float) tuning.multipleFactor() : 1;
     }
     card.multiply("multiple_factor", factors);
   }

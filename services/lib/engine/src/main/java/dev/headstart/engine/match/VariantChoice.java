@@ -3,6 +3,7 @@ package dev.headstart.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.query.lexicon.OptionValue;

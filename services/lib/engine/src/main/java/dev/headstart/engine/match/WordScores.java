@@ -1,5 +1,6 @@
 package dev.headstart.engine.match;
 
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.query.reading.Form;
 import java.io.IOException;
 import java.util.Arrays;
@@ -84,18 +85,20 @@ final class WordScores {
   }
 
   private void keepBest(FoundWord.FoundForm form, float[] strengths, float[] worths) {
-    Hits hits = form.hits();
     float worth = form.form().source().worth();
-    for (int hit = 0; hit < hits.size(); hit++) {
-      int index = members.indexOf(hits.slot(hit));
-      int marks = hits.marks(hit);
-      if (index >= 0 && (marks & form.counted()) != 0) {
-        float frequency =
-            (marks & Marks.FIELDS) == 0 ? DENIED_FREQUENCY : rows.frequency(hits.slot(hit), marks);
-        strengths[index] = Math.max(strengths[index], worth * frequency / (frequency + SATURATION));
-        worths[index] = Math.max(worths[index], worth);
-      }
-    }
+    int counted = form.counted();
+    form.hits()
+        .forEachIn(
+            members,
+            (index, slot, marks) -> {
+              if ((marks & counted) != 0) {
+                float frequency =
+                    (marks & Marks.FIELDS) == 0 ? DENIED_FREQUENCY : rows.frequency(slot, marks);
+                strengths[index] =
+                    Math.max(strengths[index], worth * frequency / (frequency + SATURATION));
+                worths[index] = Math.max(worths[index], worth);
+              }
+            });
   }
 
   /** A synonym of several words stands for the phrase that they make. */

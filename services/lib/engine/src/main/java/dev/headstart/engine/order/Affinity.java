@@ -51,6 +51,10 @@ public final class Affinity {
                                                     cell.text(), interest / total, Double::sum)))));
   }
 
+  boolean isKnown() {
+    return !likings.isEmpty();
+  }
+
   /** From 0, for nothing in common, to 1, for the brand, categories and type of all of them. */
   double of(Row row) {
     double sum = 0;

@@ -86,6 +86,14 @@ public final class Ordering implements Comparator<Candidate> {
     return byRelevance;
   }
 
+  /** Whether every row that matches so well is sure to come after {@code candidate}. */
+  boolean isBehind(float match, Candidate candidate) {
+    return byRelevance
+        && !candidate.buried
+        && !(soldOutLast && candidate.soldOut)
+        && relevance.ceiling(match) < candidate.numbers[0];
+  }
+
   /** Describes the row that {@code sieve} has just passed, in {@code spare} if there is one. */
   Candidate describe(Row row, float match, Sieve sieve, @Nullable Candidate spare) {
     Candidate candidate = spare == null ? new Candidate(row, keys.length) : spare;

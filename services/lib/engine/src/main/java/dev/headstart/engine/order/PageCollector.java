@@ -3,13 +3,17 @@ package dev.headstart.engine.order;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.engine.filter.Sieve;
+import dev.headstart.engine.rows.MatchSet;
 import dev.headstart.engine.rows.Row;
+import dev.headstart.engine.rows.RowBlocks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the candidates up to the end of one page, and places the pinned ones among them. */
@@ -43,12 +47,48 @@ public final class PageCollector {
   /** Takes the row that the sieve has just passed. */
   public void add(Row row, float match, Sieve sieve) {
     total++;
+    if (end > 0) {
+      offer(row, match, sieve);
+    }
+  }
+
+  /**
+   * Takes rows whose variants all pass, in place of any {@link #add}. In order of relevance the
+   * best matches go first, and of the others only the few that could still reach the page are read.
+   */
+  public void addAll(MatchSet matches, RowBlocks rows, Sieve sieve) {
+    total = matches.size();
     if (end == 0) {
+      return;
+    }
+    RowBlocks.Visitor offering =
+        (row, match) -> {
+          sieve.sift(row);
+          offer(row, match, sieve);
+        };
+    if (!ordering.byRelevance() || matches.size() <= end) {
+      rows.forEach(matches, offering);
+      return;
+    }
+    float lead = matches.scoreAt(end);
+    int[] pinnedSlots = pins.keySet().stream().mapToInt(Row::slot).sorted().toArray();
+    IntPredicate leads =
+        i -> matches.score(i) >= lead || Arrays.binarySearch(pinnedSlots, matches.slot(i)) >= 0;
+    rows.forEach(matches.only(leads), offering);
+    rows.forEach(matches.only(i -> !isOutOfReach(matches.score(i)) && !leads.test(i)), offering);
+  }
+
+  private boolean isOutOfReach(float match) {
+    return best.size() == end && ordering.isBehind(match, best.element());
+  }
+
+  private void offer(Row row, float match, Sieve sieve) {
+    Place place = pins.isEmpty() ? null : pins.get(row);
+    if (place == null && isOutOfReach(match)) {
       return;
     }
     Candidate candidate = ordering.describe(row, match, sieve, spare);
     spare = null;
-    Place place = pins.isEmpty() ? null : pins.get(row);
     if (place != null) {
       candidate.pinned = true;
       pinned.add(new Pinned(candidate, place));

@@ -31,11 +31,15 @@ public final class Relevance {
   /** Without a query all products are comparable, so this outweighs popularity and affinity. */
   private static final double SOLD_OUT_AMONG_ALL = 0.5;
 
+  /** More than rounding can add to a product of a few factors. */
+  private static final double ROUNDING = 1 + 1e-9;
+
   private final Merchandising merchandising;
   private final Affinity affinity;
   private final Trends trends;
   private final double soldOutFactor;
   private final boolean orderIsGiven;
+  private final double mostLift;
 
   public Relevance(
       Subject subject,
@@ -50,6 +54,16 @@ public final class Relevance {
         subject instanceof Subject.Everything ? SOLD_OUT_AMONG_ALL : SOLD_OUT_AMONG_MATCHES;
     soldOutFactor = soldOut == SoldOut.DEMOTE ? demoted : 1;
     orderIsGiven = subject instanceof Subject.Listed;
+    mostLift =
+        (1 + merchandising.mostBoost())
+            * (trends.products().isEmpty() ? 1 : 1 + POPULARITY_LIFT)
+            * (affinity.isKnown() ? 1 + AFFINITY_LIFT : 1)
+            * ROUNDING;
+  }
+
+  /** No row that matches this well has a higher {@link #score}. */
+  double ceiling(float match) {
+    return match * mostLift;
   }
 
   double of(Sort.Score score, Row row, float match, boolean soldOut) {

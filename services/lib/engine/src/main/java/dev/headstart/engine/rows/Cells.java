@@ -1,6 +1,7 @@
 package dev.headstart.engine.rows;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,22 @@ public final class Cells {
 
   public Cell cell(int index) {
     return cells[index];
+  }
+
+  public void forEach(int field, Consumer<Cell> action) {
+    find(
+        field,
+        cell -> {
+          action.accept(cell);
+          return false;
+        });
+  }
+
+  /** Brings the arrays into the processor's cache. The number means nothing. */
+  int fetch() {
+    return fields.length == 0
+        ? 0
+        : fields[fields.length - 1] + fields[fields.length / 2] + cells.length;
   }
 
   /** The first of the field's values that passes {@code test}. */

@@ -57,4 +57,10 @@ public interface Corpus {
    * change. It must not hold on to this corpus, whose reader closes, nor to prices or stock.
    */
   <T> T derived(Class<T> type, Function<Corpus, T> make);
+
+  /** The table of a kind, made on first use and then carried from snapshot to snapshot. */
+  <T> T table(SlotTable<T> kind);
+
+  /** Whether a table that a search can do without may be made. */
+  boolean hasRoomFor(SlotTable<?> kind);
 }

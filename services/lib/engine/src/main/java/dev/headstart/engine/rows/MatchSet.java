@@ -5,6 +5,7 @@ import dev.headstart.model.search.ScorePart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.apache.lucene.util.ArrayUtil;
 
 /** The rows that a subject matches, before any filter. Each slot is added at most once. */
@@ -20,6 +21,27 @@ public final class MatchSet {
   public MatchSet(int expected) {
     slots = new int[expected];
     scores = new float[expected];
+  }
+
+  /** Takes the two arrays, of one length, as its own. */
+  public MatchSet(int[] slots, float[] scores) {
+    this.slots = slots;
+    this.scores = scores;
+    size = slots.length;
+  }
+
+  /** The matches at the indexes that pass, with the same filters and explanations. */
+  public MatchSet only(IntPredicate wanted) {
+    var kept = new MatchSet(0);
+    for (int i = 0; i < size; i++) {
+      if (wanted.test(i)) {
+        kept.add(slots[i], scores[i]);
+      }
+    }
+    kept.required = required;
+    kept.preferred = preferred;
+    kept.explainer = explainer;
+    return kept;
   }
 
   /** Adds a shown row. Boosts multiply {@code score}, so it must not be negative. */
@@ -57,6 +79,16 @@ public final class MatchSet {
 
   public int slot(int index) {
     return slots[index];
+  }
+
+  /** The slots, in the first {@link #size} places. Do not change them. */
+  public int[] slots() {
+    return slots;
+  }
+
+  /** The score in {@code place} from the top, counted from 1; 0 if there are fewer. */
+  public float scoreAt(int place) {
+    return Ranks.largest(size == scores.length ? scores : Arrays.copyOf(scores, size), place);
   }
 
   public float score(int index) {

@@ -5,6 +5,7 @@ import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.rows.VariantTest;
 import dev.headstart.model.filter.SavedFilter;
 import dev.headstart.model.site.Rule;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -32,6 +33,15 @@ public final class Merchandising {
             .flatMap(rule -> rule.boost().stream())
             .map(boost -> new Lift(compiler.compile(boost.filter().filter()), boost.weight()))
             .toArray(Lift[]::new);
+  }
+
+  public boolean hidesNothing() {
+    return hidden.length == 0;
+  }
+
+  /** No row's {@link #boost} is greater. */
+  public double mostBoost() {
+    return Arrays.stream(lifts).mapToDouble(lift -> Math.max(0, lift.weight())).sum();
   }
 
   public boolean hides(Row row) {

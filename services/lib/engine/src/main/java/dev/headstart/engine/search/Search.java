@@ -1,6 +1,5 @@
 package dev.headstart.engine.search;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.engine.SearchContext;
@@ -15,6 +14,8 @@ import dev.headstart.engine.order.Relevance;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.MatchSet;
 import dev.headstart.engine.rows.Row;
+import dev.headstart.engine.rows.RowBlocks;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.engine.rows.VariantTest;
 import dev.headstart.engine.rules.Merchandising;
 import dev.headstart.engine.rules.RuleBook;
@@ -28,20 +29,18 @@ import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.site.SoldOut;
 import dev.headstart.model.site.SortOrder;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search. The subject decides one match set; a single pass over it applies the filters, and
- * feeds the total, the facets and the page alike, which is why they always agree.
+ * One search. The subject decides one match set, and the filters pass each of its rows on to the
+ * total, the facets and the page alike, which is why they always agree.
  */
 public final class Search {
-  private static final int ROWS_BETWEEN_CHECKS = 256;
 
   private final Corpus corpus;
   private final SearchRequest request;
@@ -92,26 +91,31 @@ public final class Search {
                 .toList()
             : List.of();
 
-    MatchSet matches = Subjects.match(corpus, request, context);
+    MatchSet matches = withPins(Subjects.match(corpus, request, context), rulePins);
     Sieve sieve = sieve(matches);
-    var facets = new FacetCollector(request.facets(), columns, sieve);
+    var facets = new FacetCollector(corpus, request, columns, sieve);
     var page =
         new PageCollector(
             ordering,
             request.offset(),
             request.limit(),
             places(ordering.byRelevance() ? rulePins : List.of()));
-    forEachMatch(
-        matches,
-        rulePins,
-        (row, match) -> {
-          if (row.within(request.scope()) && !merchandising.hides(row) && sieve.sift(row)) {
-            facets.add(row);
-            if (sieve.anyPassesWithout(Sieve.NO_SELECTION)) {
-              page.add(row, match, sieve);
+    var rows = new RowBlocks(corpus, context.deadline());
+    if (sieve.isOpen() && merchandising.hidesNothing() && !facets.needsRows()) {
+      facets.addAll(matches);
+      page.addAll(matches, rows, sieve);
+    } else {
+      rows.forEach(
+          matches,
+          (row, match) -> {
+            if (!merchandising.hides(row) && sieve.sift(row)) {
+              facets.add(row);
+              if (sieve.anyPassesWithout(Sieve.NO_SELECTION)) {
+                page.add(row, match, sieve);
+              }
             }
-          }
-        });
+          });
+    }
 
     var hits = new HitWriter(corpus, request, matches, columns, sieve, ordering, relevance);
     return new SearchResult(
@@ -123,38 +127,20 @@ public final class Search {
         rules.stream().map(Rule::id).toList());
   }
 
-  private interface MatchVisitor {
-    void visit(Row row, float match);
-  }
-
-  /** Visits the matches that reach the request's minimum, and the pinned rows, each once. */
-  private void forEachMatch(MatchSet matches, List<Row> pins, MatchVisitor visitor) {
-    float minimum = minimumScore(matches);
-    Set<Row> unseenPins = new LinkedHashSet<>(pins);
-    for (int i = 0; i < matches.size(); i++) {
-      if (i % ROWS_BETWEEN_CHECKS == 0) {
-        context.deadline().check();
-      }
-      Row row = requireNonNull(corpus.row(matches.slot(i)));
-      if ((!unseenPins.isEmpty() && unseenPins.remove(row)) || matches.score(i) >= minimum) {
-        visitor.visit(row, matches.score(i));
-      }
+  /** The matches that reach the request's minimum, and the pinned rows, each once. */
+  private MatchSet withPins(MatchSet all, List<Row> pins) {
+    double share = request.tuning().minimumMatch();
+    if (share == 0 && pins.isEmpty()) {
+      return all;
     }
-    unseenPins.forEach(row -> visitor.visit(row, 0));
-  }
-
-  private float minimumScore(MatchSet matches) {
-    if (request.tuning().minimumMatch() == 0) {
-      return Float.NEGATIVE_INFINITY;
+    float minimum = (float) (all.scoreAt(1) * share);
+    var unseen = new FixedBitSet(corpus.slots());
+    pins.stream().filter(row -> row.within(request.scope())).forEach(row -> unseen.set(row.slot()));
+    MatchSet matches = all.only(i -> unseen.getAndClear(all.slot(i)) || all.score(i) >= minimum);
+    for (int slot : Slots.of(unseen)) {
+      matches.add(slot, 0);
     }
-    float best = 0;
-    for (int i = 0; i < matches.size(); i++) {
-      if (matches.score(i) > best
-          && requireNonNull(corpus.row(matches.slot(i))).within(request.scope())) {
-        best = matches.score(i);
-      }
-    }
-    return (float) (best * request.tuning().minimumMatch());
+    return matches;
   }
 
   private Sieve sieve(MatchSet matches) {

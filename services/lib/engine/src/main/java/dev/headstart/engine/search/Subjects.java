@@ -14,33 +14,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Works out the match set of a request's subject. Filters, sort and page play no part in it. */
+/**
+ * Works out the match set of a request's subject, within its scope. Filters, sort and page play no
+ * part in it.
+ */
 final class Subjects {
   private Subjects() {}
 
   static MatchSet match(Corpus corpus, SearchRequest request, SearchContext context) {
     return switch (request.subject()) {
-      case Subject.Everything _ -> everything(corpus);
+      case Subject.Everything _ -> Matcher.everything(corpus, request.scope());
       case Subject.Query _ ->
           Matcher.match(
               corpus,
               requireNonNull(context.prepared(), "A query must be prepared"),
               request,
               context.deadline());
-      case Subject.Similar(var ids) -> similar(corpus, ids);
-      case Subject.BoughtWith(var ids) -> inOrder(corpus, boughtWith(ids, context.trends()));
-      case Subject.Listed(var ids) -> inOrder(corpus, ids);
+      case Subject.Similar(var ids) -> inScope(corpus, request, similar(corpus, ids));
+      case Subject.BoughtWith(var ids) ->
+          inScope(corpus, request, inOrder(corpus, boughtWith(ids, context.trends())));
+      case Subject.Listed(var ids) -> inScope(corpus, request, inOrder(corpus, ids));
     };
   }
 
-  private static MatchSet everything(Corpus corpus) {
-    var all = new MatchSet(corpus.shown());
-    for (int slot = 0; slot < corpus.slots(); slot++) {
-      if (corpus.row(slot) != null) {
-        all.add(slot, 1);
-      }
-    }
-    return all;
+  private static MatchSet inScope(Corpus corpus, SearchRequest request, MatchSet matches) {
+    return matches.only(i -> requireNonNull(corpus.row(matches.slot(i))).within(request.scope()));
   }
 
   private static MatchSet similar(Corpus corpus, List<String> ids) {

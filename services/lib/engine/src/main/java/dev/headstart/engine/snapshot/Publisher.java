@@ -16,6 +16,7 @@ import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.lexicon.LexiconBuilder;
 import java.util.List;
 import java.util.Objects;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each snapshot from the one before and the ledger's changes. Not thread-safe. */
@@ -51,12 +52,18 @@ public final class Publisher {
             ? store.read(before.contents().reader(), ledger.slots())
             : before.contents().reader();
     var rows = before.copyRows(contentChanged ? ledger.slots() : 0);
-    boolean vectorsChanged = false;
+    var changed = new FixedBitSet(rows.length);
+    var rewritten = new FixedBitSet(rows.length);
     for (Ledger.Change change : changes) {
       Row old = change.slotBefore() < 0 ? null : requireNonNull(rows[change.slotBefore()]);
       Ledger.Current now = change.now();
       boolean sameContent = now != null && now.slot() == change.slotBefore();
+      FixedBitSet touched =
+          now != null && old != null && sameContent && Objects.equals(old.vectors(), now.vectors())
+              ? changed
+              : rewritten;
       if (old != null) {
+        touched.set(old.slot());
         rows[old.slot()] = null;
         countPriceLists(old, -1);
         if (!sameContent && !old.content().hidden()) {
@@ -69,7 +76,7 @@ public final class Publisher {
         }
       }
       if (now != null) {
-        vectorsChanged |= old == null || !Objects.equals(old.vectors(), now.vectors());
+        touched.set(now.slot());
         rows[now.slot()] =
             row(
                 old != null && sameContent ? old.content() : content(reader, now.slot(), documents),
@@ -83,14 +90,16 @@ public final class Publisher {
       reader.reader().incRef();
       contents = before.contents();
     }
-    boolean renew = contentChanged || vectorsChanged || before.site().revision() != site.revision();
+    changed.or(rewritten);
+    boolean revised = before.site().revision() != site.revision();
     return new Snapshot(
         settings,
         ledger.committed(),
         contents,
         rows,
         dictionary.priceLists(),
-        renew ? new Derived() : before.derivedValues());
+        revised || !rewritten.scanIsEmpty() ? new Derived() : before.derivedValues(),
+        revised ? new Tables() : before.tables().next(changed, rewritten));
   }
 
   private Snapshot rebuild(@Nullable ContentReader before, Site site, Documents documents) {
@@ -113,7 +122,8 @@ public final class Publisher {
         contents,
         rows,
         dictionary.priceLists(),
-        new Derived());
+        new Derived(),
+        new Tables());
   }
 
   private Row row(Row.Content content, Ledger.Current now) {

@@ -9,6 +9,7 @@ import dev.headstart.engine.match.TextIndexer;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.rows.SiteSchema;
+import dev.headstart.engine.rows.SlotTable;
 import dev.headstart.engine.rows.VariantTest;
 import dev.headstart.engine.search.Search;
 import dev.headstart.engine.store.Documents.Lookup;
@@ -39,6 +40,7 @@ public final class Snapshot implements Catalogue, Corpus {
   private final @Nullable Row[] rows;
   private final SiteSchema schema;
   private final Derived derived;
+  private final Tables tables;
 
   Snapshot(
       Settings settings,
@@ -46,7 +48,8 @@ public final class Snapshot implements Catalogue, Corpus {
       Contents contents,
       @Nullable Row[] rows,
       Set<String> priceLists,
-      Derived derived) {
+      Derived derived,
+      Tables tables) {
     this.settings = settings;
     this.generation = generation;
     this.contents = contents;
@@ -58,6 +61,7 @@ public final class Snapshot implements Catalogue, Corpus {
             settings.documents().privateFields(),
             priceLists);
     this.derived = derived;
+    this.tables = tables;
   }
 
   /** Starts one more use, to be ended by {@link #close}. Fails if the last one has ended. */
@@ -185,6 +189,20 @@ public final class Snapshot implements Catalogue, Corpus {
   @Override
   public <T> T derived(Class<T> type, Function<Corpus, T> make) {
     return derived.get(type, () -> make.apply(this));
+  }
+
+  @Override
+  public <T> T table(SlotTable<T> kind) {
+    return tables.get(kind, this);
+  }
+
+  @Override
+  public boolean hasRoomFor(SlotTable<?> kind) {
+    return tables.hasRoomFor(kind);
+  }
+
+  Tables tables() {
+    return tables;
   }
 
   Settings settings() {
