@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.apache.lucene.internal.hppc.FloatArrayList;
+import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -17,6 +19,8 @@ final class Closeness {
   /** Two standard errors of an estimate. */
   static final float ESTIMATE_ERROR = 0.12f;
 
+  private static final int USUAL_NEIGHBOURS = 256;
+
   private static final Map<Integer, float[]> COSINES_BY_DIMENSIONS = new ConcurrentHashMap<>();
 
   private final QueryVector query;
@@ -24,11 +28,15 @@ final class Closeness {
   private final long[] signs;
   private final float[] estimates;
 
+  /** Slots in rising order, each with its estimate. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Candidates(int[] slots, float[] estimates) {}
+
   Closeness(Corpus corpus, QueryVector query) {
     int dimensions = query.embedding().values().length;
     this.query = query;
     this.table = VectorTable.of(corpus, query.model(), dimensions);
-    this.signs = table.signsOf(query.embedding());
+    this.signs = table.signs().signsOf(query.embedding());
     this.estimates = COSINES_BY_DIMENSIONS.computeIfAbsent(dimensions, Closeness::cosines).clone();
     for (int i = 0; i < estimates.length; i++) {
       estimates[i] = query.closeness(estimates[i]);
@@ -47,8 +55,9 @@ final class Closeness {
 
   float[] estimates(int[] slots) {
     float[] values = new float[slots.length];
+    int[] differences = table.signs().differences(signs, slots);
     for (int i = 0; i < slots.length; i++) {
-      values[i] = known().get(slots[i]) ? estimates[table.differences(signs, slots[i])] : 0;
+      values[i] = known().get(slots[i]) ? estimates[differences[i]] : 0;
     }
     return values;
   }
@@ -81,12 +90,17 @@ final class Closeness {
    */
   FixedBitSet reaching(float bar, FixedBitSet rows) {
     int[] slots = Slots.of(rows);
-    float[] values = estimates(slots);
+    return reaching(bar, new Candidates(slots, estimates(slots)));
+  }
+
+  FixedBitSet reaching(float bar, Candidates candidates) {
+    int[] slots = candidates.slots();
+    float[] values = candidates.estimates().clone();
     refine(
         slots,
         values,
         IntStream.range(0, slots.length).filter(i -> isInDoubt(values[i], bar)).toArray());
-    var reaching = new FixedBitSet(rows.length());
+    var reaching = new FixedBitSet(known().length());
     for (int i = 0; i < slots.length; i++) {
       if (values[i] >= bar) {
         reaching.set(slots[i]);
@@ -95,15 +109,31 @@ final class Closeness {
     return reaching;
   }
 
-  /** The rows of {@code scope} whose estimate allows that they reach the bar. Reads every row. */
-  FixedBitSet mayReach(float bar, FixedBitSet scope) {
+  /**
+   * The rows of {@code scope} whose estimate allows that they reach the bar, and those of {@code
+   * also} whatever theirs is. Reads every row.
+   */
+  Candidates mayReach(float bar, FixedBitSet scope, FixedBitSet also) {
     int most = 0;
     while (most + 1 < estimates.length && estimates[most + 1] >= bar - ESTIMATE_ERROR) {
       most++;
     }
-    FixedBitSet near = table.within(signs, most);
-    near.and(scope);
-    return near;
+    var slots = new IntArrayList(also.cardinality() + USUAL_NEIGHBOURS);
+    var values = new FloatArrayList(also.cardinality() + USUAL_NEIGHBOURS);
+    table
+        .signs()
+        .scan(
+            signs,
+            most,
+            also,
+            (slot, differences) -> {
+              boolean known = known().get(slot);
+              if ((known && scope.get(slot)) || also.get(slot)) {
+                slots.add(slot);
+                values.add(known ? estimates[differences] : 0);
+              }
+            });
+    return new Candidates(slots.toArray(), values.toArray());
   }
 
   /** The cosine for each number of signs that differ. */

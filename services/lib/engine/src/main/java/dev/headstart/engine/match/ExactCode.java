@@ -21,7 +21,7 @@ record ExactCode(FixedBitSet slots, boolean alone) {
   static ExactCode find(PreparedQuery query, Postings postings) throws IOException {
     String typed = query.query().strip();
     String compact = Codes.compact(typed);
-    FixedBitSet slots = postings.noSlots();
+    FixedBitSet slots = postings.none();
     boolean plain = typed.equalsIgnoreCase(compact);
     if (!plain) {
       slots = postings.slots(IndexTerms.literalCode(typed));

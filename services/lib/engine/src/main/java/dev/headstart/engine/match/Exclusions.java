@@ -17,7 +17,7 @@ final class Exclusions {
   private final List<Filter> variantFilters = new ArrayList<>();
 
   Exclusions(List<Exclusion> exclusions, Postings postings) throws IOException {
-    excluded = postings.noSlots();
+    excluded = exclusions.isEmpty() ? postings.none() : postings.noSlots();
     for (Exclusion exclusion : exclusions) {
       add(exclusion, postings);
     }

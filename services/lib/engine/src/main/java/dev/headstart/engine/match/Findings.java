@@ -21,7 +21,7 @@ final class Findings {
   private final Exclusions exclusions;
   private final FixedBitSet allowed;
   private final FixedBitSet related;
-  private final List<FixedBitSet> types = new ArrayList<>();
+  private final List<Hits> types = new ArrayList<>();
   private final FixedBitSet named;
   private final FixedBitSet plain;
   private int unknown;
@@ -41,17 +41,21 @@ final class Findings {
     }
 
     exclusions = new Exclusions(reading.exclusions(), postings);
-    allowed = scope.clone();
-    allowed.andNot(exclusions.excluded());
-    for (List<String> phrase : reading.phrases()) {
-      allowed.and(postings.phraseSlots(phrase));
+    if (reading.exclusions().isEmpty() && reading.phrases().isEmpty()) {
+      allowed = scope;
+    } else {
+      allowed = scope.clone();
+      allowed.andNot(exclusions.excluded());
+      for (List<String> phrase : reading.phrases()) {
+        allowed.and(postings.phraseSlots(phrase));
+      }
     }
-    related = postings.noSlots();
+    related = query.related().isEmpty() ? postings.none() : postings.noSlots();
     for (Form form : query.related()) {
       postings.of(form).collect(Marks.NAMES, related);
     }
     for (NearType type : query.types()) {
-      types.add(postings.slots(IndexTerms.type(type.name())));
+      types.add(postings.term(IndexTerms.type(type.name())));
     }
     named = naming(Marks.PRIMARY);
     plain = withAll(FoundWord::inNames);
@@ -92,7 +96,7 @@ final class Findings {
   }
 
   /** For each of the query's near types, its rows. */
-  List<FixedBitSet> types() {
+  List<Hits> types() {
     return types;
   }
 
@@ -122,14 +126,15 @@ final class Findings {
 
   /** The rows that have the thing named only as what they are for, come with or mention. */
   FixedBitSet accessories() {
-    FixedBitSet slots = headMarked(Marks.TITLE | Marks.DESCRIPTION);
+    FixedBitSet slots = headMarked(Marks.TITLE | Marks.DESCRIPTION).clone();
     slots.andNot(named);
     return slots;
   }
 
   /**
    * The rows in which the word that names the product has this mark. In "bag camera" the accessory
-   * is what is wanted wherever it stands, so a name that ends in it counts too.
+   * is what is wanted wherever it stands, so a name that ends in it counts too. Do not change the
+   * set.
    */
   FixedBitSet naming(int mark) {
     int head = query.reading().head();
@@ -137,9 +142,10 @@ final class Findings {
     if (head >= 0 && words.get(head).word().role() != Word.Role.ACCESSORY) {
       for (FoundWord found : words) {
         if (found.word().role() == Word.Role.ACCESSORY) {
-          FixedBitSet accessories = found.marked(Marks.HEAD);
+          FixedBitSet accessories = found.marked(Marks.HEAD).clone();
           accessories.and(words.get(head).inNames());
-          slots.or(accessories);
+          accessories.or(slots);
+          slots = accessories;
         }
       }
     }

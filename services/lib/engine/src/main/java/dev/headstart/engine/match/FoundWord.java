@@ -5,6 +5,7 @@ import dev.headstart.query.reading.Word;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.apache.lucene.util.FixedBitSet;
 
 /** One word of the query, and the rows that have it. */
@@ -17,6 +18,7 @@ final class FoundWord {
 
   private final Word word;
   private final List<FoundForm> forms = new ArrayList<>();
+  private final FixedBitSet none;
   private final FixedBitSet anywhere;
   private final FixedBitSet certainly;
   private final FixedBitSet inNames;
@@ -27,20 +29,21 @@ final class FoundWord {
   /** {@code rows} is how many there are in scope. */
   FoundWord(Word word, Postings postings, int rows) throws IOException {
     this.word = word;
-    certainly = postings.noSlots();
-    inNames = postings.noSlots();
+    none = postings.none();
     for (Form form : word.forms()) {
       Hits hits = postings.of(form);
       boolean doubtful = form.source().isDoubtful();
       int counted = doubtful ? Marks.NAMES : Marks.FIELDS | Marks.DENIED_IN_NAME;
       if (hits.size() > 0) {
         forms.add(new FoundForm(form, hits, counted));
-        hits.collect(Marks.NAMES, inNames);
-        hits.collect(doubtful ? Marks.KINDS : counted, certainly);
       }
     }
-    anywhere = certainly.clone();
-    anywhere.or(inNames);
+    inNames = marked(Marks.NAMES);
+    anywhere = union(FoundForm::counted);
+    certainly =
+        inDoubt()
+            ? union(form -> form.form().source().isDoubtful() ? Marks.KINDS : form.counted())
+            : anywhere;
     count = anywhere.cardinality();
     weight =
         (float) StrictMath.log(2 + (rows - count + 0.5) / (count + 0.5))
@@ -58,6 +61,16 @@ final class FoundWord {
   /** Whether any row has it. */
   boolean exists() {
     return count > 0;
+  }
+
+  /** Whether some rows have it through a built-in synonym that may mean something else. */
+  boolean inDoubt() {
+    for (FoundForm form : forms) {
+      if (form.form().source().isDoubtful()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Its inverse document frequency. */
@@ -80,11 +93,20 @@ final class FoundWord {
     return inNames;
   }
 
-  /** Those in which it has any of these marks, in a set of the caller's own. */
+  /** Those in which it has any of these marks. */
   FixedBitSet marked(int marks) {
-    var slots = new FixedBitSet(anywhere.length());
+    return union(_ -> marks);
+  }
+
+  private FixedBitSet union(ToIntFunction<FoundForm> marks) {
+    if (forms.size() <= 1) {
+      return forms.isEmpty()
+          ? none
+          : forms.getFirst().hits().with(marks.applyAsInt(forms.getFirst()), none.length());
+    }
+    var slots = new FixedBitSet(none.length());
     for (FoundForm form : forms) {
-      form.hits().collect(marks, slots);
+      form.hits().collect(marks.applyAsInt(form), slots);
     }
     return slots;
   }

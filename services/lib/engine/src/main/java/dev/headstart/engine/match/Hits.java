@@ -103,10 +103,15 @@ final class Hits {
     if (dense == null) {
       setBits(wanted, into);
     } else {
-      int length = dense.length();
-      into.or(
-          dense.byMarks().computeIfAbsent(wanted, _ -> setBits(wanted, new FixedBitSet(length))));
+      into.or(with(wanted, dense.length()));
     }
+  }
+
+  /** Of {@code length} slots, those that have any of these marks. Do not change the set. */
+  FixedBitSet with(int wanted, int length) {
+    return dense == null
+        ? setBits(wanted, new FixedBitSet(length))
+        : dense.byMarks().computeIfAbsent(wanted, _ -> setBits(wanted, new FixedBitSet(length)));
   }
 
   /** Visits the hits on {@code members}, going through whichever of the two is shorter. */

@@ -30,21 +30,24 @@ final class Membership {
     Closeness meaning =
         findings.query().reading().wording() == Reading.Wording.MEANINGLESS ? null : closeness;
     FixedBitSet members = withAllWords(findings, meaning);
-    FixedBitSet plain = findings.plain().clone();
-    plain.and(members);
-    if (findings.unknown() > 0
-        && findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE) {
-      // A few words of a sentence do not show that a product is what it describes.
-      plain.clear();
-    }
-    if (plain.cardinality() < ENOUGH) {
+    // A few words of a sentence do not show that a product is what it describes.
+    boolean partOfSentence =
+        findings.unknown() > 0
+            && findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE;
+
+    if (partOfSentence || FixedBitSet.intersectionCount(findings.plain(), members) < ENOUGH) {
+      FixedBitSet plain = findings.plain().clone();
+      plain.and(members);
+      if (partOfSentence) {
+        plain.clear();
+      }
       var nearMisses = new NearMisses(findings);
       if (meaning != null) {
         members.or(nearMisses.byMeaning(meaning, plain, rows));
       } else if (members.scanIsEmpty()) {
         members.or(nearMisses.byWords());
       }
-      members.or(related(findings));
+      addRelated(findings, members);
       members.and(findings.allowed());
     }
     return members;
@@ -71,9 +74,10 @@ final class Membership {
     if (findings.unknown() > 0) {
       members.and(findings.withAnyInNames());
     }
-    if (closeness != null) {
+    boolean changed = findings.unknown() > 0 && !findings.query().knownWordsSuffice();
+    if (closeness != null
+        && (changed || findings.required().stream().anyMatch(FoundWord::inDoubt))) {
       FixedBitSet doubtful = members.clone();
-      boolean changed = findings.unknown() > 0 && !findings.query().knownWordsSuffice();
       if (!changed) {
         doubtful.andNot(findings.withAll(FoundWord::certainly));
       }
@@ -98,14 +102,13 @@ final class Membership {
   }
 
   /** The rows with a language model's term, or of a type that is another name for the query. */
-  private static FixedBitSet related(Findings findings) {
-    FixedBitSet related = findings.related().clone();
+  private static void addRelated(Findings findings, FixedBitSet members) {
+    members.or(findings.related());
     for (int i = 0; i < findings.types().size(); i++) {
       if (findings.required().isEmpty()
           && findings.query().types().get(i).closeness() >= SAME_TYPE) {
-        related.or(findings.types().get(i));
+        findings.types().get(i).collect(Marks.FIELDS, members);
       }
     }
-    return related;
   }
 }

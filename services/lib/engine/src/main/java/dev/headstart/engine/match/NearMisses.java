@@ -6,6 +6,7 @@ import dev.headstart.query.reading.Reading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -51,6 +52,19 @@ final class NearMisses {
   private final FixedBitSet partial;
   private final float totalWeight;
 
+  /**
+   * The evidence that a row needs.
+   *
+   * @param alone without any of the words
+   * @param sharing with some of them
+   * @param sharingCloseness how much of that must be closeness
+   */
+  private record Bars(float alone, float sharing, float sharingCloseness) {
+    float least(float credit) {
+      return credit > 0 ? Math.max(sharingCloseness + credit, sharing) : alone;
+    }
+  }
+
   NearMisses(Findings findings) {
     this.findings = findings;
     this.required = findings.required();
@@ -79,23 +93,19 @@ final class NearMisses {
   FixedBitSet byMeaning(Closeness closeness, FixedBitSet plain, int rows) {
     float floor = floor(rows);
     float bar = plain.scanIsEmpty() ? floor : Math.max(BESIDE_MATCHES, median(closeness, plain));
-    FixedBitSet near = closeness.mayReach(bar, findings.allowed());
-    near.or(partial);
-    int[] slots = Slots.of(near);
+    Closeness.Candidates candidates = closeness.mayReach(bar, findings.allowed(), partial);
+    int[] slots = candidates.slots();
+    float[] close = candidates.estimates();
     float[] credits = credits(slots);
-    float[] close = closeness.estimates(slots);
-    float[] evidence = new float[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      evidence[i] = close[i] + credits[i];
-    }
-
-    float leading = Ranks.largest(evidence, CHECKED);
-    int[] leaders = IntStream.range(0, slots.length).filter(i -> evidence[i] >= leading).toArray();
+    int[] leaders = leaders(close, credits);
     closeness.refine(slots, close, leaders);
     float[] checked = new float[leaders.length];
+    var leading = new FixedBitSet(slots.length);
     for (int i = 0; i < leaders.length; i++) {
       checked[i] = close[leaders[i]] + credits[leaders[i]];
+      leading.set(leaders[i]);
     }
+
     if (plain.scanIsEmpty()) {
       boolean sentence = findings.query().reading().wording() == Reading.Wording.DESCRIPTIVE;
       // The words that a sentence shares with a title are largely chance, and earn the best no
@@ -103,31 +113,53 @@ final class NearMisses {
       float lead = sentence ? Ranks.largest(credits, 1) : 0;
       bar = Math.max(floor, Ranks.largest(checked, 1) - lead - BEHIND_BEST);
     }
-    // Rows that share a word may fill the first page even when they are further behind.
-    float sharingBar = Math.min(bar, Ranks.largest(checked, Membership.ENOUGH));
-    float sharingFloor =
-        findings.unknown() > 0 && !findings.query().knownWordsSuffice()
-            ? SAME_SUBJECT
-            : SHARED_WORD;
-    float[] least = new float[slots.length];
+    var bars =
+        new Bars(
+            bar,
+            // Rows that share a word may fill the first page even when they are further behind.
+            Math.min(bar, Ranks.largest(checked, Membership.ENOUGH)),
+            findings.unknown() > 0 && !findings.query().knownWordsSuffice()
+                ? SAME_SUBJECT
+                : SHARED_WORD);
+
+    var near = new FixedBitSet(partial.length());
+    var doubtful = new IntArrayList();
     for (int i = 0; i < slots.length; i++) {
-      least[i] = (credits[i] > 0 ? Math.max(sharingFloor + credits[i], sharingBar) : bar);
+      float least = bars.least(credits[i]);
+      if (leading.get(i)) {
+        if (close[i] + credits[i] >= least) {
+          near.set(slots[i]);
+        }
+      } else if (Closeness.isInDoubt(close[i], least - credits[i])) {
+        doubtful.add(i);
+      } else if (close[i] >= least - credits[i]) {
+        near.set(slots[i]);
+      }
     }
-    closeness.refine(
-        slots,
-        close,
-        IntStream.range(0, slots.length)
-            .filter(
-                i -> evidence[i] < leading && Closeness.isInDoubt(close[i], least[i] - credits[i]))
-            .toArray());
-    for (int i = 0; i < slots.length; i++) {
-      if (evidence[i] >= leading
-          ? close[i] + credits[i] < least[i]
-          : close[i] < least[i] - credits[i]) {
-        near.clear(slots[i]);
+    int[] unsure = doubtful.toArray();
+    closeness.refine(slots, close, unsure);
+    for (int i : unsure) {
+      if (close[i] >= bars.least(credits[i]) - credits[i]) {
+        near.set(slots[i]);
       }
     }
     return near;
+  }
+
+  /** The places of the rows with the best evidence by estimate. */
+  private static int[] leaders(float[] estimates, float[] credits) {
+    float[] evidence = new float[estimates.length];
+    for (int i = 0; i < evidence.length; i++) {
+      evidence[i] = estimates[i] + credits[i];
+    }
+    float leading = Ranks.largest(evidence, CHECKED);
+    var leaders = new IntArrayList(2 * CHECKED);
+    for (int i = 0; i < evidence.length; i++) {
+      if (evidence[i] >= leading) {
+        leaders.add(i);
+      }
+    }
+    return leaders.toArray();
   }
 
   private float floor(int rows) {
@@ -147,8 +179,15 @@ final class NearMisses {
 
   private float[] credits(int[] slots) {
     float[] credits = new float[slots.length];
+    for (FoundWord found : required) {
+      long[] has = found.anywhere().getBits();
+      float weight = found.weight();
+      for (int i = 0; i < slots.length; i++) {
+        credits[i] += weight * (int) (has[slots[i] >> 6] >>> slots[i] & 1);
+      }
+    }
     for (int i = 0; i < slots.length; i++) {
-      credits[i] = partial.get(slots[i]) ? WORD_CREDIT * coverage(slots[i]) : 0;
+      credits[i] = partial.get(slots[i]) ? WORD_CREDIT * (credits[i] / totalWeight) : 0;
     }
     return credits;
   }

@@ -44,6 +44,7 @@ final class Postings {
   private final Corpus corpus;
   private final SearchRequest.Scope scopeName;
   private final FixedBitSet scope;
+  private final FixedBitSet none;
   private final CommonTerms common;
   private final int searched;
   private final List<String> views;
@@ -60,7 +61,9 @@ final class Postings {
       Deadline deadline) {
     this.corpus = corpus;
     this.scopeName = scope;
-    this.scope = RowTable.of(corpus).within(scope);
+    RowTable rows = RowTable.of(corpus);
+    this.scope = rows.within(scope);
+    this.none = rows.none();
     this.common = CommonTerms.of(corpus);
     this.searched = fields | ~Marks.FIELDS;
     this.views =
@@ -70,6 +73,12 @@ final class Postings {
     this.deadline = deadline;
   }
 
+  /** The empty set. Do not change it. */
+  FixedBitSet none() {
+    return none;
+  }
+
+  /** An empty set of the caller's own. */
   FixedBitSet noSlots() {
     return new FixedBitSet(scope.length());
   }
@@ -98,14 +107,13 @@ final class Postings {
     return hits;
   }
 
-  /** The rows with a term in any searched field. */
+  /** The rows with a term in any searched field. Do not change the set. */
   FixedBitSet slots(String term) throws IOException {
-    FixedBitSet slots = noSlots();
-    term(term).collect(Marks.FIELDS, slots);
-    return slots;
+    Hits hits = term(term);
+    return hits.size() == 0 ? none : hits.with(Marks.FIELDS, scope.length());
   }
 
-  /** The rows in which these terms follow each other in one passage. */
+  /** The rows in which these terms follow each other in one passage. Do not change the set. */
   FixedBitSet phraseSlots(List<String> terms) throws IOException {
     if (terms.size() == 1) {
       return slots(terms.getFirst());

@@ -28,6 +28,7 @@ final class RowTable {
   private final FixedBitSet products;
   private final FixedBitSet documents;
   private final FixedBitSet all;
+  private final FixedBitSet none;
   private final int[] counts;
 
   /** What a word of each row's title is worth, and beside it one of its description. */
@@ -42,6 +43,7 @@ final class RowTable {
     products = facts.products;
     documents = facts.documents;
     titleHashes = facts.titleHashes;
+    none = new FixedBitSet(corpus.slots());
     all = products.clone();
     all.or(documents);
     counts = new int[] {products.cardinality(), documents.cardinality()};
@@ -69,6 +71,11 @@ final class RowTable {
       case CONTENT -> documents;
       case ALL -> all;
     };
+  }
+
+  /** The empty set. Do not change it. */
+  FixedBitSet none() {
+    return none;
   }
 
   int count(SearchRequest.Scope scope) {

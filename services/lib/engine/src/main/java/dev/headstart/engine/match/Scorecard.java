@@ -54,6 +54,30 @@ final class Scorecard {
     }
   }
 
+  /**
+   * Adds {@code value} of a signal, once, for the members that have such marks in any of the hits.
+   */
+  void add(Signal signal, List<Hits> hits, int wanted, float value) {
+    var having = new FixedBitSet(totals.length);
+    for (Hits each : hits) {
+      each.forEachIn(
+          members,
+          (index, _, marks) -> {
+            if ((marks & wanted) != 0) {
+              having.set(index);
+            }
+          });
+    }
+    float[] part = parts == null ? null : part(parts, signal.label());
+    float amount = signal.weight() * value;
+    for (int index : Slots.of(having)) {
+      totals[index] += amount;
+      if (part != null) {
+        part[index] += amount;
+      }
+    }
+  }
+
   void add(String name, float weight, float[] values) {
     for (int i = 0; i < totals.length; i++) {
       totals[i] += weight * values[i];

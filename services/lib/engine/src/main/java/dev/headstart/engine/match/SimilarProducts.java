@@ -66,7 +66,8 @@ final class SimilarProducts {
           .filter(slot -> shared[slot] >= SHARED_WORDS)
           .forEach(members::set);
     } else {
-      members.or(closeness.reaching(NEAR, closeness.mayReach(NEAR, rows.within(scope))));
+      members.or(
+          closeness.reaching(NEAR, closeness.mayReach(NEAR, rows.within(scope), rows.none())));
     }
     IntStream.of(slots).forEach(members::clear);
     var card = new Scorecard(new Slots(members), true);

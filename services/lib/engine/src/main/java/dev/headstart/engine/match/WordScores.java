@@ -3,6 +3,7 @@ package dev.headstart.engine.match;
 import dev.headstart.engine.rows.Slots;
 import dev.headstart.query.reading.Form;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
@@ -37,12 +38,13 @@ final class WordScores {
 
     card.add(Signal.SAME_NOUN, findings.naming(Marks.HEAD), 1);
     for (String brand : findings.query().reading().brands()) {
-      card.add(Signal.BRAND, postings.slots(IndexTerms.brand(brand)), 1);
+      card.add(Signal.BRAND, List.of(postings.term(IndexTerms.brand(brand))), Marks.FIELDS, 1);
     }
     for (int i = 0; i < findings.types().size(); i++) {
       card.add(
           Signal.PRODUCT_TYPE,
-          findings.types().get(i),
+          List.of(findings.types().get(i)),
+          Marks.FIELDS,
           findings.query().types().get(i).closeness());
     }
     addVariants();
@@ -105,8 +107,7 @@ final class WordScores {
   private void addPhrases() throws IOException {
     List<String> pairs = findings.query().reading().pairs();
     for (String pair : pairs) {
-      FixedBitSet slots = postings.noSlots();
-      postings.term(pair).collect(Marks.NAMES, slots);
+      var phrases = new ArrayList<>(List.of(postings.term(pair)));
       List<FoundWord> both =
           findings.words().stream()
               .filter(
@@ -118,9 +119,9 @@ final class WordScores {
             .filter(
                 form ->
                     isSynonym(form.form()) && both.getLast().word().forms().contains(form.form()))
-            .forEach(form -> form.hits().collect(Marks.NAMES, slots));
+            .forEach(form -> phrases.add(form.hits()));
       }
-      card.add(Signal.PHRASE, slots, 1f / pairs.size());
+      card.add(Signal.PHRASE, phrases, Marks.NAMES, 1f / pairs.size());
     }
   }
 
@@ -145,7 +146,7 @@ final class WordScores {
 
   /** The rows that have both words, unless only as options of different variants. */
   private FixedBitSet together(FoundWord first, FoundWord second) throws IOException {
-    FixedBitSet apart = first.marked(Marks.OPTIONS);
+    FixedBitSet apart = first.marked(Marks.OPTIONS).clone();
     apart.and(second.marked(Marks.OPTIONS));
     for (FoundWord.FoundForm one : first.forms()) {
       for (FoundWord.FoundForm other : second.forms()) {

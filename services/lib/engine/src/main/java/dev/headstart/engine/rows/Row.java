@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.headstart.engine.match.TextFacts;
 import dev.headstart.model.product.Offer;
 import dev.headstart.model.product.Price;
+import dev.headstart.model.product.Product;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.stored.Embedding;
@@ -34,6 +35,8 @@ public final class Row {
   private final double firstPrice;
   private final double[] prices;
   private final boolean allInStockOnline;
+
+  private volatile @Nullable Product kept;
 
   /**
    * The part of a row that price and stock do not change.
@@ -69,6 +72,15 @@ public final class Row {
 
   public Content content() {
     return content;
+  }
+
+  /** Its decoded product, while a cache allows that. Ask {@link Corpus#product} instead. */
+  public @Nullable Product kept() {
+    return kept;
+  }
+
+  public void keep(@Nullable Product product) {
+    kept = product;
   }
 
   public int slot() {

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.RemovalCause;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.store.ContentReader;
 import dev.headstart.model.product.Offer;
 import dev.headstart.model.product.PrivateFields;
 import dev.headstart.model.product.Product;
 import java.util.HashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the products most often shown decoded. All the sites of a process share the one bound. */
 final class ServedProducts {
@@ -18,27 +21,40 @@ final class ServedProducts {
 
   private static final long BUDGET = Runtime.getRuntime().maxMemory() / 8;
 
-  // Weak keys compare by identity, and let the rows of closed snapshots go.
-  private static final Cache<Row, ContentReader.Loaded> CACHE =
+  /** Telling the cache of a use costs more than the use, and a sample ranks rows as well. */
+  private static final int USES_FOR_ONE_TOLD = 16;
+
+  /**
+   * Decides which rows keep their product, by its weight. Weak keys compare by identity, and let
+   * the rows of closed snapshots go.
+   */
+  private static final Cache<Row, Integer> KEEPING =
       Caffeine.newBuilder()
           .weakKeys()
           .maximumWeight(BUDGET)
-          .weigher((Row _, ContentReader.Loaded loaded) -> GROWTH * loaded.bytes())
+          .weigher((Row _, Integer weight) -> weight)
+          .evictionListener(
+              (@Nullable Row row, @Nullable Integer _, RemovalCause _) -> {
+                if (row != null) {
+                  row.keep(null);
+                }
+              })
           .executor(Runnable::run)
           .build();
 
   private ServedProducts() {}
 
   static Product get(Row row, ContentReader reader, PrivateFields privateFields) {
-    ContentReader.Loaded served = CACHE.getIfPresent(row);
+    Product served = row.kept();
     if (served == null) {
       ContentReader.Loaded loaded = reader.load(row.slot());
-      served =
-          new ContentReader.Loaded(
-              privateFields.strip(withOffers(loaded.product(), row)), loaded.bytes());
-      CACHE.put(row, served);
+      served = privateFields.strip(withOffers(loaded.product(), row));
+      row.keep(served);
+      KEEPING.put(row, GROWTH * loaded.bytes());
+    } else if (ThreadLocalRandom.current().nextInt(USES_FOR_ONE_TOLD) == 0) {
+      var _ = KEEPING.getIfPresent(row);
     }
-    return served.product();
+    return served;
   }
 
   static Product withOffers(Product content, Row row) {

@@ -2,16 +2,18 @@ package dev.headstart.search.layers.render;
 
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.FieldNames;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The parts of a JSON value that the caller's {@code attributes} ask for. A path is names joined by
  * dots, and a list's name may be followed by {@code []}, {@code [1]}, {@code [:2]} or {@code
- * [key=value]}. Not changed after {@link #of} returns.
+ * [key=value]}. One thread at a time uses it.
  */
 public final class Pick {
   static final Pick ALL = new Pick(true);
@@ -25,12 +27,29 @@ public final class Pick {
   private static final Slice EVERY = new Slice(0, Integer.MAX_VALUE);
 
   private boolean whole;
+  private @Nullable Chosen chosen;
   private final Map<String, Pick> fields = new HashMap<>();
   private final Map<Selector, Pick> elements = new HashMap<>();
 
   private Pick(boolean whole) {
     this.whole = whole;
   }
+
+  /** The names of the fields of one kind of object. */
+  static final class Names {
+    private final List<String> names;
+    private final List<Wanted> all = new ArrayList<>();
+
+    Names(List<String> names) {
+      this.names = names;
+      IntStream.range(0, names.size()).forEach(i -> all.add(new Wanted(i, ALL)));
+    }
+  }
+
+  /** A field by its place among the {@link Names}, and what is wanted of it. */
+  record Wanted(int index, Pick part) {}
+
+  private record Chosen(Names names, List<Wanted> wanted) {}
 
   private sealed interface Selector {}
 
@@ -147,6 +166,24 @@ public final class Pick {
   /** What is wanted of an object's field; null for nothing. */
   @Nullable Pick field(String name) {
     return whole ? ALL : fields.get(name);
+  }
+
+  /** The wanted fields of an object, in its order. Every result asks the same, so it is kept. */
+  List<Wanted> fieldsOf(Names names) {
+    if (whole) {
+      return names.all;
+    }
+    if (chosen == null || !chosen.names().equals(names)) {
+      var wanted = new ArrayList<Wanted>();
+      for (int i = 0; i < names.names.size(); i++) {
+        Pick part = fields.get(names.names.get(i));
+        if (part != null) {
+          wanted.add(new Wanted(i, part));
+        }
+      }
+      chosen = new Chosen(names, wanted);
+    }
+    return chosen.wanted();
   }
 
   /**

@@ -20,6 +20,7 @@ final class Shape<T> {
   static final Object ABSENT = new Object();
 
   private final List<Member<T>> members;
+  private final Pick.Names names;
 
   /** Gives a string, number, boolean, {@link Value}, {@link Bound}, or a list or map of these. */
   interface Getter<T> {
@@ -31,14 +32,12 @@ final class Shape<T> {
   /** A value together with its shape. */
   record Bound<T>(Shape<T> shape, T source) {
     void writeFields(JsonGenerator json, Pick pick) throws IOException {
-      for (Member<T> member : shape.members) {
-        Pick part = pick.field(member.name().getValue());
-        if (part != null) {
-          Object value = member.getter().get(source);
-          if (value != ABSENT) {
-            json.writeFieldName(member.name());
-            write(json, value, part);
-          }
+      for (Pick.Wanted wanted : pick.fieldsOf(shape.names)) {
+        Member<T> member = shape.members.get(wanted.index());
+        Object value = member.getter().get(source);
+        if (value != ABSENT) {
+          json.writeFieldName(member.name());
+          write(json, value, wanted.part());
         }
       }
     }
@@ -62,6 +61,7 @@ final class Shape<T> {
 
   private Shape(List<Member<T>> members) {
     this.members = members;
+    this.names = new Pick.Names(members.stream().map(member -> member.name().getValue()).toList());
   }
 
   /** This shape with one more field. */
