@@ -5,6 +5,7 @@ import dev.headstart.engine.StoredProduct;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Part;
+import dev.headstart.platform.limits.Priority;
 import dev.headstart.query.embed.Models;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -27,9 +28,7 @@ public final class ProductEmbedder implements AutoCloseable {
   public ProductEmbedder(Models models, int threadCount, MeterRegistry registry) {
     this.models = models;
     embedded = registry.counter("headstart.products.embedded");
-    threads =
-        Executors.newFixedThreadPool(
-            threadCount, Thread.ofPlatform().daemon().name("embed-", 1).factory());
+    threads = Executors.newFixedThreadPool(threadCount, Priority.BULK.threads("embed-"));
   }
 
   /** Whether the product needs no embedding, given the vectors that it has. */
@@ -76,11 +75,9 @@ public final class ProductEmbedder implements AutoCloseable {
     return CompletableFuture.allOf(tasks).thenApply(_ -> made);
   }
 
-  // Thread priorities do nothing on Linux, but a yield does hand the core to a waiting search.
-  @SuppressWarnings("ThreadPriorityCheck")
   private Part.Vectors embedAndGiveWay(SiteSettings settings, Product product) {
     Part.Vectors vectors = embed(settings, product);
-    Thread.yield();
+    Priority.BULK.giveWay();
     return vectors;
   }
 

@@ -2,6 +2,8 @@ package dev.headstart.platform.kafka;
 
 import dev.headstart.platform.observe.Warnings;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -22,6 +24,12 @@ public final class Outbox implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(Outbox.class);
   private static final Duration PAUSE = Duration.ofMillis(200);
   private static final Duration DRAINING = Duration.ofSeconds(2);
+
+  /**
+   * What comes this soon after a send waits for the next. A request to Kafka costs as much as a
+   * search, however little it holds, and unlike {@code linger.ms} this never delays a lone record.
+   */
+  private static final Duration GATHERING = Duration.ofMillis(4);
 
   private final Kafka kafka;
   private final Topic topic;
@@ -85,7 +93,12 @@ public final class Outbox implements AutoCloseable {
       while (!closing || !queue.isEmpty()) {
         ProducerRecord<String, byte[]> record = queue.poll(PAUSE.toMillis(), TimeUnit.MILLISECONDS);
         if (record != null) {
-          var _ = producer.send(record, this::acknowledged);
+          var batch = new ArrayList<>(List.of(record));
+          queue.drainTo(batch);
+          for (ProducerRecord<String, byte[]> each : batch) {
+            var _ = producer.send(each, this::acknowledged);
+          }
+          Thread.sleep(GATHERING);
         }
       }
     } finally {

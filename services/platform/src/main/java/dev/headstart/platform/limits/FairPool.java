@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ThreadFactory;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class FairPool implements AutoCloseable {
   }
 
   private final FairQueue<Task<?>> queue;
+  private final Priority priority;
   private final long maxWaitNanos;
   private final LongConsumer onDequeued;
   private final List<Thread> threads;
@@ -32,13 +34,20 @@ public final class FairPool implements AutoCloseable {
 
   /** {@code onDequeued} gets the {@link System#nanoTime} at which each task was queued. */
   public FairPool(
-      String name, int threadCount, int capacity, Duration maxWait, LongConsumer onDequeued) {
+      String name,
+      Priority priority,
+      int threadCount,
+      int capacity,
+      Duration maxWait,
+      LongConsumer onDequeued) {
+    this.priority = priority;
     this.queue = new FairQueue<>(capacity);
     this.maxWaitNanos = maxWait.toNanos();
     this.onDequeued = onDequeued;
-    Thread.Builder builder = Thread.ofPlatform().daemon().name("headstart-" + name + "-", 1);
+    ThreadFactory factory = priority.threads("headstart-" + name + "-");
     this.threads =
-        IntStream.range(0, threadCount).mapToObj(_ -> builder.start(this::serve)).toList();
+        IntStream.range(0, threadCount).mapToObj(_ -> factory.newThread(this::serve)).toList();
+    threads.forEach(Thread::start);
   }
 
   /**
@@ -71,6 +80,7 @@ public final class FairPool implements AutoCloseable {
         task.result().fail(Refusal.overloaded());
       } else {
         task.run();
+        priority.giveWay();
       }
     }
   }

@@ -22,6 +22,7 @@ public final class SearchPool {
     pool =
         new FairPool(
             "search",
+            Priority.ANSWERING,
             threads,
             limits.searchQueue(),
             limits.searchQueueWait(),

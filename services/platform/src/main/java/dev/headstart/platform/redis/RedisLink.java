@@ -60,10 +60,11 @@ final class RedisLink {
 
   /** Throws if the settings are such that no client can be made. */
   void open() {
-    Redis first = clients.get();
+    // A client stays with the event loop that made it, so this one only tries the settings.
+    clients.get().close();
     context.runOnContext(
         _ -> {
-          connect(first);
+          connect(clients.get());
           vertx.setPeriodic(TICK.toMillis(), this::tick);
         });
   }

@@ -77,10 +77,13 @@ public final class Publisher {
       }
       if (now != null) {
         touched.set(now.slot());
-        rows[now.slot()] =
-            row(
-                old != null && sameContent ? old.content() : content(reader, now.slot(), documents),
-                now);
+        if (old != null && sameContent) {
+          Row row = row(old.content(), now);
+          ServedProducts.handOver(old, row);
+          rows[now.slot()] = row;
+        } else {
+          rows[now.slot()] = row(content(reader, now.slot(), documents), now);
+        }
       }
     }
     Contents contents;

@@ -57,6 +57,16 @@ final class ServedProducts {
     return served;
   }
 
+  /** Lets a row with new offers keep the product of the row that it replaces. */
+  static void handOver(Row before, Row now) {
+    Product served = before.kept();
+    Integer weight = served == null ? null : KEEPING.asMap().remove(before);
+    if (served != null && weight != null) {
+      now.keep(withOffers(served, now));
+      KEEPING.put(now, weight);
+    }
+  }
+
   static Product withOffers(Product content, Row row) {
     var offers = new HashMap<String, Offer>();
     for (int variant = 0; variant < row.variants(); variant++) {
