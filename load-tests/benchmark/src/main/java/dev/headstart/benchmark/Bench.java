@@ -22,6 +22,7 @@ import org.apache.lucene.util.IOUtils;
  * @param searches the queries of the main work, the same for both servers
  * @param unseen gives queries that no server has been asked
  * @param length of one measured run
+ * @param rounds how many such runs make one figure
  */
 record Bench(
     Path checkout,
@@ -31,7 +32,8 @@ record Bench(
     List<String> searches,
     Queries unseen,
     Duration warmUp,
-    Duration length) {
+    Duration length,
+    int rounds) {
   /** Starts Headstart on a folder of the work folder, which keeps what an earlier run loaded. */
   Headstart headstart(String folder, Map<String, String> environment)
       throws IOException, InterruptedException {

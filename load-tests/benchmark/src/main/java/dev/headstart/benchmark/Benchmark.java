@@ -61,6 +61,9 @@ public final class Benchmark implements Callable<Integer> {
       description = "The length of each measured run.")
   int seconds = 10;
 
+  @Option(names = "--rounds", paramLabel = "COUNT", description = "How many runs make one figure.")
+  int rounds = 5;
+
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new Benchmark())
@@ -88,7 +91,8 @@ public final class Benchmark implements Callable<Integer> {
               queries.next(QUERIES),
               queries,
               Duration.ofSeconds(warmUp),
-              Duration.ofSeconds(seconds));
+              Duration.ofSeconds(seconds),
+              rounds);
       for (Scenario scenario : scenarios) {
         run(scenario, bench);
       }

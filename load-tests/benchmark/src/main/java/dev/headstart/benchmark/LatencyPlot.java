@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Draws latency by percentile as SVG, on logarithmic scales. */
 final class LatencyPlot {
-  private static final List<String> COLOURS = List.of("#6aa9e9", "#1558a6", "#f2a65e", "#b8480f");
+  private static final List<String> COLOURS = List.of("#6aa9e9", "#f2a65e", "#1558a6", "#b8480f");
   private static final int LEFT = 70;
   private static final int RIGHT = 560;
   private static final int TOP = 40;

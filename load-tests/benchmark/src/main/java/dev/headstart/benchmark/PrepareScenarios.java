@@ -48,8 +48,17 @@ record PrepareScenarios(Bench bench) {
     var traffic =
         new Load.Traffic(
             number -> prepares.get(number % prepares.size()), (_, reply) -> reply.status() == 202);
-    Load.paced(server.port(), traffic, 1000, bench.count(1000));
-    workload.latency("prepare", traffic, 1000);
+    Load.paced(server.port(), traffic, 1000, 500 * (int) bench.warmUp().toSeconds());
+    Thread.sleep(Duration.ofSeconds(3));
+    long before = server.jobsPrepared();
+    int count = bench.rounds() * bench.count(1000);
+    Measured answered = Load.paced(server.port(), traffic, 1000, count);
+    Thread.sleep(Duration.ofSeconds(3));
+    workload.report(
+        "prepare at 1000/s",
+        "%s, %.1f%% reached Redis",
+        answered,
+        100.0 * (server.jobsPrepared() - before) / count);
   }
 
   /** Prepares 200 unseen queries a second. One that never reaches Redis counts as wrong. */

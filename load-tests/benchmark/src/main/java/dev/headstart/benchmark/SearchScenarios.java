@@ -1,7 +1,6 @@
 package dev.headstart.benchmark;
 
-import dev.headstart.benchmark.load.Load;
-import dev.headstart.benchmark.server.Contender;
+import dev.headstart.benchmark.load.Measured;
 import dev.headstart.benchmark.server.Headstart;
 import dev.headstart.benchmark.server.Solr;
 import java.io.IOException;
@@ -17,66 +16,74 @@ record SearchScenarios(Bench bench) {
   private static final int MILLION = 52;
 
   void compare() throws IOException, InterruptedException {
-    var plot = new LatencyPlot();
     try (Headstart server = bench.loadedHeadstart(1, Map.of())) {
-      Workload workload = measure(server, plot);
+      var workload = new Workload(bench, server, 1);
+      try (Solr solr = bench.loadedSolr(1)) {
+        compare(List.of(workload, new Workload(bench, solr, 1)));
+      }
       // What has no counterpart in Solr is measured while this server is warm.
       new WriteScenarios(bench).run(server, workload);
       new TypingScenario(bench).run(server, workload);
       new PrepareScenarios(bench).run(server, workload);
     }
-    try (Solr server = bench.loadedSolr(1)) {
-      measure(server, plot);
-    }
-    Files.writeString(bench.work().resolve("latency.svg"), plot.svg());
   }
 
   void large() throws IOException, InterruptedException {
     bench.loadedHeadstart(LARGE, Map.of()).close();
     bench.delete(Bench.folder(LARGE) + "/index");
-    try (Headstart server = bench.loadedHeadstart(LARGE, Map.of())) {
+    try (Headstart server = bench.loadedHeadstart(LARGE, Map.of());
+        Solr solr = bench.loadedSolr(LARGE)) {
       bench.report(
           "A new replica of " + bench.size(LARGE) + " products",
           "ready after %d s, Kafka's own start included",
           server.readyAfter().toSeconds());
-      measureAtSize(server, LARGE, 200);
-    }
-    try (Solr server = bench.loadedSolr(LARGE)) {
-      measureAtSize(server, LARGE, 200);
+      measureAtSize(
+          List.of(new Workload(bench, server, LARGE), new Workload(bench, solr, LARGE)), 200);
     }
   }
 
   void million() throws IOException, InterruptedException {
     long start = System.nanoTime();
     try (Headstart server =
-        bench.loadedHeadstart(MILLION, Map.of("HEADSTART_JAVA_OPTS", "-Xmx8g"))) {
+        bench.loadedHeadstart(MILLION, Map.of("HEADSTART_JAVA_OPTS", "-Xms8g -Xmx8g"))) {
       bench.report(
           "Starting with " + bench.size(MILLION) + " products, loading those missing",
           "%d s",
           Duration.ofNanos(System.nanoTime() - start).toSeconds());
-      measureAtSize(server, MILLION, 50);
+      var workload = new Workload(bench, server, MILLION);
+      var alone = new Comparison(bench, List.of(workload));
+      alone.throughput("prepared", Workload::prepared);
+      alone.latency(50);
+      workload.heap();
     }
   }
 
-  private Workload measure(Contender server, LatencyPlot plot)
-      throws IOException, InterruptedException {
-    var workload = new Workload(bench, server, 1);
-    Load.Traffic prepared = workload.prepared();
-    workload.throughput("prepared", prepared);
+  private void compare(List<Workload> workloads) throws IOException, InterruptedException {
+    var comparison = new Comparison(bench, workloads);
+    comparison.throughput("prepared", Workload::prepared);
+    comparison.unseen();
+    var plot = new LatencyPlot();
     for (int rate : RATES) {
-      plot.add(server.name() + " at " + rate + "/s", workload.latency("prepared", prepared, rate));
+      List<Measured> measured = comparison.latency(rate);
+      for (int i = 0; i < workloads.size(); i++) {
+        plot.add(workloads.get(i).server().name() + " at " + rate + "/s", measured.get(i));
+      }
     }
-    workload.throughput("not prepared", workload.unprepared());
-    workload.heap();
-    return workload;
+    Files.writeString(bench.work().resolve("latency.svg"), plot.svg());
+    comparison.throughput("not prepared", Workload::warmUnprepared);
+    for (Workload workload : workloads) {
+      workload.heap();
+    }
   }
 
-  private void measureAtSize(Contender server, int times, int rate)
+  private void measureAtSize(List<Workload> workloads, int rate)
       throws IOException, InterruptedException {
-    var workload = new Workload(bench, server, times);
-    Load.Traffic prepared = workload.prepared();
-    workload.throughput("prepared", prepared);
-    workload.latency("prepared", prepared, rate);
-    workload.heap();
+    var comparison = new Comparison(bench, workloads);
+    comparison.throughput("prepared", Workload::prepared);
+    comparison.unseen();
+    comparison.latency(rate);
+    for (Workload workload : workloads) {
+      workload.heap();
+    }
   }
 }

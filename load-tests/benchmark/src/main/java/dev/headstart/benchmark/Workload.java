@@ -3,12 +3,10 @@ package dev.headstart.benchmark;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.headstart.benchmark.load.Load;
-import dev.headstart.benchmark.load.Measured;
 import dev.headstart.benchmark.load.Wire;
 import dev.headstart.benchmark.server.Contender;
 import dev.headstart.benchmark.server.Listing;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,25 +52,23 @@ final class Workload {
     return traffic(server.prepared(bench.searches())::get);
   }
 
-  Load.Traffic unprepared() {
-    return traffic(server.unprepared(bench.searches()));
+  /** Requests for queries that have no first reply to be compared with. */
+  Load.Traffic preparedOnce(List<String> queries) throws InterruptedException {
+    return new Load.Traffic(
+        server.prepared(queries)::get,
+        (number, reply) ->
+            reply.status() == 200 && (number % PARSE_ONE_IN != 0 || server.read(reply).isSound()));
   }
 
-  void throughput(String what, Load.Traffic traffic) throws IOException, InterruptedException {
-    Duration cpu = server.cpu();
-    Measured measured = Load.flatOut(server.port(), traffic, bench.length());
-    report(
-        what + ", flat out",
-        "%s, %d µs of server CPU each",
-        measured,
-        server.cpu().minus(cpu).toNanos() / 1000 / measured.latency().getTotalCount());
+  /** Requests that still need their embedding, once whatever embeds them is warm. */
+  Load.Traffic warmUnprepared() throws InterruptedException {
+    Load.Traffic traffic = traffic(server.unprepared(bench.searches()));
+    Load.flatOut(server.port(), traffic, bench.warmUp().dividedBy(3));
+    return traffic;
   }
 
-  Measured latency(String what, Load.Traffic traffic, int perSecond)
-      throws IOException, InterruptedException {
-    Measured measured = Load.paced(server.port(), traffic, perSecond, bench.count(perSecond));
-    report(what + " at " + perSecond + "/s", "%s", measured);
-    return measured;
+  Contender server() {
+    return server;
   }
 
   void heap() throws IOException {

@@ -15,6 +15,7 @@ import dev.headstart.model.product.ProductBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -75,17 +76,7 @@ record WriteScenarios(Bench bench) {
         "at most %d ms in 20 tries",
         slowestChange(server, random).toMillis());
 
-    Load.Traffic prepared = workload.prepared();
-    Load.Traffic searches =
-        new Load.Traffic(prepared.request(), (_, reply) -> reply.status() == 200);
-    // The changes above have emptied the cache of products, and left merges running.
-    Load.flatOut(server.port(), searches, bench.length());
-    workload.latency("prepared, no price changes,", searches, 1000);
-    var changing =
-        new Background<>(
-            () -> Load.paced(server.port(), priceChanges(50, random), 10, bench.count(10)));
-    workload.latency("prepared, during 500 price changes a second,", searches, 1000);
-    workload.report("those changes, in calls of 50", "%s", changing.result());
+    searchesDuringPriceChanges(server, workload, random);
 
     server.admin("PUT", "other", "{}".getBytes(UTF_8));
     String edition = " " + random.nextInt();
@@ -110,6 +101,34 @@ record WriteScenarios(Bench bench) {
         importing.done() ? " (the import ended first)" : "");
     importing.result();
     Wire.once(server.port(), Headstart.adminRequest("DELETE", "other", new byte[0]));
+  }
+
+  /** Turns with and without changes, after a warm-up with them. */
+  private void searchesDuringPriceChanges(Headstart server, Workload workload, Random random)
+      throws IOException, InterruptedException {
+    // A changed price changes a reply, so it is no longer compared with the query's first.
+    var searches =
+        new Load.Traffic(workload.prepared().request(), (_, reply) -> reply.status() == 200);
+    Load.Traffic changes = priceChanges(50, random);
+    int warmUp = (int) bench.warmUp().toSeconds() / 2;
+    var warming = new Background<>(() -> Load.paced(server.port(), changes, 20, 20 * warmUp));
+    Load.paced(server.port(), searches, 1000, 1000 * warmUp);
+    warming.result();
+
+    var quiet = new ArrayList<Measured>();
+    var disturbed = new ArrayList<Measured>();
+    var changed = new ArrayList<Measured>();
+    for (int round = 0; round < bench.rounds(); round++) {
+      quiet.add(Load.paced(server.port(), searches, 1000, bench.count(1000)));
+      var changing =
+          new Background<>(() -> Load.paced(server.port(), changes, 10, bench.count(10)));
+      disturbed.add(Load.paced(server.port(), searches, 1000, bench.count(1000)));
+      changed.add(changing.result());
+    }
+    workload.report("prepared at 1000/s, no price changes", "%s", Measured.sum(quiet));
+    workload.report(
+        "prepared at 1000/s, during 500 price changes a second", "%s", Measured.sum(disturbed));
+    workload.report("those changes, in calls of 50", "%s", Measured.sum(changed));
   }
 
   private void hitsEqualMisses(Headstart server) throws IOException, InterruptedException {

@@ -1,6 +1,7 @@
 package dev.headstart.search;
 
 import com.github.f4b6a3.ulid.Ulid;
+import dev.headstart.engine.CardStyle;
 import dev.headstart.engine.Catalogue;
 import dev.headstart.engine.Deadline;
 import dev.headstart.engine.SearchContext;
@@ -100,6 +101,11 @@ public final class SearchSession {
    * @throws InvalidInputException if a filter, facet or sort does not suit its field
    */
   public SearchResult search(SearchRequest request) {
+    return search(request, null);
+  }
+
+  /** The same, with cards in place of hits if there is a style for them. */
+  public SearchResult search(SearchRequest request, @Nullable CardStyle cards) {
     deadline.check();
     PreparedQuery query = request.subject() instanceof Subject.Query text ? prepared(text) : null;
     long started = System.nanoTime();
@@ -107,7 +113,7 @@ public final class SearchSession {
         catalogue.search(
             request,
             new SearchContext(
-                query, trends, visitor(request.shopper().visitorId()), now, deadline));
+                query, trends, visitor(request.shopper().visitorId()), now, deadline, cards));
     searchedAtNanos = services.metrics().finished(SearchMetrics.Stage.ENGINE, started);
     searched = true;
     return result;

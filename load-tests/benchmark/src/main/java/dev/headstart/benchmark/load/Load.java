@@ -31,7 +31,14 @@ public final class Load {
   private final long start = System.nanoTime();
 
   /** The requests of a run, numbered from 0, and the check of each reply. Any thread may call. */
-  public record Traffic(IntFunction<byte[]> request, Check check) {}
+  public record Traffic(IntFunction<byte[]> request, Check check) {
+    /** The same without the first so many requests. */
+    public Traffic from(int first) {
+      return new Traffic(
+          number -> request.apply(first + number),
+          (number, reply) -> check.passes(first + number, reply));
+    }
+  }
 
   /** Whether a reply is right. */
   public interface Check {
@@ -47,6 +54,11 @@ public final class Load {
   public static Measured flatOut(int port, Traffic traffic, Duration length)
       throws InterruptedException {
     return new Load(port, traffic).run(BUSY_CONNECTIONS, 0, Integer.MAX_VALUE, length);
+  }
+
+  /** The same, for so many requests. */
+  public static Measured flatOut(int port, Traffic traffic, int count) throws InterruptedException {
+    return new Load(port, traffic).run(BUSY_CONNECTIONS, 0, count, Duration.ofMinutes(2));
   }
 
   /** At a fixed rate. Latency counts from when a request was due, so a stall is not hidden. */

@@ -1,6 +1,7 @@
 package dev.headstart.benchmark.load;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import org.HdrHistogram.Histogram;
 
@@ -11,6 +12,17 @@ import org.HdrHistogram.Histogram;
  * @param wrong replies that failed their check
  */
 public record Measured(Histogram latency, Duration took, long hits, long wrong) {
+  /** Several runs as one. */
+  public static Measured sum(List<Measured> runs) {
+    var latency = new Histogram(3);
+    runs.forEach(run -> latency.add(run.latency()));
+    return new Measured(
+        latency,
+        runs.stream().map(Measured::took).reduce(Duration.ZERO, Duration::plus),
+        runs.stream().mapToLong(Measured::hits).sum(),
+        runs.stream().mapToLong(Measured::wrong).sum());
+  }
+
   public double perSecond() {
     return latency.getTotalCount() * 1e9 / took.toNanos();
   }

@@ -112,6 +112,16 @@ public final class Headstart implements Contender {
     return endpoints.getProperty(name);
   }
 
+  /** How many prepare jobs have reached Redis, by the server's own count. */
+  public long jobsPrepared() throws IOException {
+    return new String(Wire.once(port, Wire.request("GET", "/q/metrics", new byte[0])).body(), UTF_8)
+        .lines()
+        .filter(line -> line.startsWith("headstart_worker_jobs_total{outcome=\"prepared\""))
+        .mapToLong(line -> (long) Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public Duration readyAfter() {
     return child.readyAfter();
   }

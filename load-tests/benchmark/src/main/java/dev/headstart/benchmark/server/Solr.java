@@ -63,6 +63,7 @@ public final class Solr implements Contender {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
             "-XX:+UseCompactObjectHeaders",
+            "-XX:MaxTenuringThreshold=2",
             "--add-modules=jdk.incubator.vector",
             "-Dlog4j.configurationFile=" + benchmark.resolve("solr/log4j2.properties"),
             "-cp",

@@ -2,9 +2,9 @@ package dev.headstart.platform.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.headstart.model.Sha256;
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.ShopperEventBuilder;
-import dev.headstart.platform.Sha256;
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
 import java.time.Instant;

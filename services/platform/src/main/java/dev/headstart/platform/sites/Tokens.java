@@ -1,6 +1,6 @@
 package dev.headstart.platform.sites;
 
-import dev.headstart.platform.Sha256;
+import dev.headstart.model.Sha256;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;

@@ -16,6 +16,7 @@ import dev.headstart.search.JsonBody;
 import dev.headstart.search.SearchSession;
 import dev.headstart.search.layers.render.Pick;
 import dev.headstart.search.layers.render.Presentation;
+import dev.headstart.search.layers.render.ProductCards;
 import dev.headstart.search.layers.render.Results;
 import dev.headstart.storefront.StorefrontError;
 import dev.headstart.storefront.body.DynamicLinking;
@@ -143,12 +144,16 @@ final class Listing {
     var how =
         new Presentation(
             session.catalogue(), request.viewpoint(), Pick.of(body.attributes()), body.explain());
-    SearchResult result = session.search(request);
+    SearchResult result = session.search(request, ProductCards.of(how, body.attributes()));
     session.record(request, result, requestId);
     boolean redirected = result.redirect() != null;
     return reply(
         json -> {
-          Results.writeProducts(json, redirected ? List.of() : result.hits(), how);
+          if (redirected || result.hits().isEmpty()) {
+            Results.writeCards(json, redirected ? List.of() : result.cards());
+          } else {
+            Results.writeProducts(json, result.hits(), how);
+          }
           writePaging(json, redirected ? 0 : result.total());
           plan.write(json, redirected ? List.of() : result.facets());
           json.writeStringField("attributionToken", requestId);

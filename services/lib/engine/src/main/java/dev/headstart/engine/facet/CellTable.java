@@ -1,5 +1,7 @@
 package dev.headstart.engine.facet;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.headstart.engine.rows.Cell;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.Row;
@@ -10,11 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells that each row has in one stored field, in itself or in any variant. */
 final class CellTable implements FacetTable {
-  /** The cell of a row that has one. */
-  private final @Nullable Cell[] only;
+  private static final int NONE = 0;
+  private static final int SEVERAL = 1;
+  private static final int FIRST_ORDINAL = 2;
 
-  /** The cells of a row that has more. */
+  /**
+   * {@link #NONE}, {@link #SEVERAL}, or the row's one ordinal counted from {@link #FIRST_ORDINAL}.
+   */
+  private final int[] codes;
+
+  private final @Nullable Cell[] only;
   private final Cell[] @Nullable [] several;
+  private int mostCodes;
 
   /** The table of the field with this number. */
   record Kind(int field) implements SlotTable<CellTable> {
@@ -26,9 +35,8 @@ final class CellTable implements FacetTable {
     @Override
     public CellTable update(@Nullable CellTable before, Corpus corpus, int[] changed) {
       var table = new CellTable(before, corpus.slots());
-      var cells = new LinkedHashSet<Cell>();
       for (int slot : changed) {
-        cells.clear();
+        var cells = new LinkedHashSet<Cell>();
         Row row = corpus.row(slot);
         if (row != null) {
           row.cells().forEach(field, cells::add);
@@ -36,34 +44,53 @@ final class CellTable implements FacetTable {
             row.cells(variant).forEach(field, cells::add);
           }
         }
-        table.only[slot] = cells.size() == 1 ? cells.getFirst() : null;
-        table.several[slot] = cells.size() > 1 ? cells.toArray(Cell[]::new) : null;
+        table.put(slot, cells.toArray(Cell[]::new));
       }
       return table;
     }
   }
 
   private CellTable(@Nullable CellTable before, int slots) {
+    codes = before == null ? new int[slots] : Arrays.copyOf(before.codes, slots);
     only = before == null ? new Cell[slots] : Arrays.copyOf(before.only, slots);
     several = before == null ? new Cell[slots][] : Arrays.copyOf(before.several, slots);
+    mostCodes = before == null ? FIRST_ORDINAL : before.mostCodes;
   }
 
   @Override
   public void count(int[] slots, int size, Counter counter) {
     // Fetched first and counted after, so that the waits for memory overlap.
-    @Nullable Cell[] fetched = new Cell[size];
+    int[] found = new int[size];
     for (int i = 0; i < size; i++) {
-      fetched[i] = only[slots[i]];
+      found[i] = codes[slots[i]];
     }
+    int[] counts = new int[mostCodes];
+    for (int code : found) {
+      counts[code]++;
+    }
+    counts[NONE] = 0;
     for (int i = 0; i < size; i++) {
-      Cell cell = fetched[i];
-      if (cell != null) {
-        counter.add(slots[i], cell);
-      } else if (several[slots[i]] instanceof Cell[] cells) {
-        for (Cell each : cells) {
-          counter.add(slots[i], each);
+      int code = found[i];
+      if (code == SEVERAL) {
+        for (Cell cell : requireNonNull(several[slots[i]])) {
+          counter.add(slots[i], cell);
         }
+      } else if (counts[code] > 0) {
+        counter.addOthers(counts[code], requireNonNull(only[slots[i]]));
+        counts[code] = 0;
       }
     }
+  }
+
+  private void put(int slot, Cell[] cells) {
+    only[slot] = cells.length == 1 ? cells[0] : null;
+    several[slot] = cells.length > 1 ? cells : null;
+    codes[slot] =
+        switch (cells.length) {
+          case 0 -> NONE;
+          case 1 -> FIRST_ORDINAL + cells[0].ordinal();
+          default -> SEVERAL;
+        };
+    mostCodes = Math.max(mostCodes, codes[slot] + 1);
   }
 }

@@ -81,17 +81,21 @@ final class Counter {
   /** Counts a product that has the field, for bounds and buckets alone. */
   void add(int product, double magnitude) {
     present.add(product);
-    if (Double.isNaN(magnitude)) {
-      return;
+    Count bucket = place(magnitude);
+    if (bucket != null) {
+      bucket.add(product);
     }
-    min = Math.min(min, magnitude);
-    max = Math.max(max, magnitude);
-    if (edges.length > 0) {
-      int bucket = 0;
-      while (bucket < edges.length && magnitude >= edges[bucket]) {
-        bucket++;
-      }
-      buckets[bucket].add(product);
+  }
+
+  /** Counts so many products that have only this value, and are counted in no other call. */
+  void addOthers(int products, Cell cell) {
+    if (countsValues) {
+      tally(cell).products += products;
+    }
+    present.products += products;
+    Count bucket = place(cell.magnitude());
+    if (bucket != null) {
+      bucket.products += products;
     }
   }
 
@@ -128,6 +132,20 @@ final class Counter {
         products - present.products,
         min <= max ? new Facet.Bounds(min, max) : null,
         counted);
+  }
+
+  /** Takes a number into the bounds, and finds its bucket if there are any. */
+  private @Nullable Count place(double magnitude) {
+    if (Double.isNaN(magnitude)) {
+      return null;
+    }
+    min = Math.min(min, magnitude);
+    max = Math.max(max, magnitude);
+    int bucket = 0;
+    while (bucket < edges.length && magnitude >= edges[bucket]) {
+      bucket++;
+    }
+    return edges.length == 0 ? null : buckets[bucket];
   }
 
   private String key(String text) {

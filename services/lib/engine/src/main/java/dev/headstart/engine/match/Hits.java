@@ -30,7 +30,7 @@ final class Hits {
 
   /** Takes a hit on one of a set of members. */
   interface MemberVisitor {
-    void visit(int member, int slot, int marks);
+    void visit(int member, int marks);
   }
 
   /** Gathers hits. */
@@ -120,14 +120,14 @@ final class Hits {
       for (int member = 0; member < members.size(); member++) {
         int hit = dense.slots().indexOf(members.slot(member));
         if (hit >= 0) {
-          visitor.visit(member, members.slot(member), marks[hit]);
+          visitor.visit(member, marks[hit]);
         }
       }
     } else {
       for (int hit = 0; hit < size; hit++) {
         int member = members.indexOf(slots[hit]);
         if (member >= 0) {
-          visitor.visit(member, slots[hit], marks[hit]);
+          visitor.visit(member, marks[hit]);
         }
       }
     }

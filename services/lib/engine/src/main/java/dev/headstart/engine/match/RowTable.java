@@ -1,6 +1,7 @@
 package dev.headstart.engine.match;
 
 import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.Slots;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.query.text.TextField;
@@ -92,20 +93,30 @@ final class RowTable {
     return titleHashes[slot];
   }
 
-  /** BM25F's frequency of a term: its fields' weights, diluted by their lengths. */
-  float frequency(int slot, int marks) {
+  /** For {@link #frequency}. Fetched together, the rows' waits for memory overlap. */
+  float[] sharesOf(Slots members) {
+    float[] own = new float[2 * members.size()];
+    for (int i = 0; i < members.size(); i++) {
+      own[2 * i] = shares[2 * members.slot(i)];
+      own[2 * i + 1] = shares[2 * members.slot(i) + 1];
+    }
+    return own;
+  }
+
+  /** BM25F's frequency of a term in a member: its fields' weights, diluted by their lengths. */
+  float frequency(float[] memberShares, int member, int marks) {
     float frequency = fieldWeights[marks & Marks.FIELDS & ~(Marks.TITLE | Marks.DESCRIPTION)];
     if ((marks & Marks.TITLE) != 0) {
       frequency +=
           fieldWeights[Marks.TITLE]
-              * shares[2 * slot]
+              * memberShares[2 * member]
               * ((marks & Marks.REPEATED_IN_TITLE) == 0 ? 1 : 2);
     }
     if ((marks & Marks.DESCRIPTION) != 0) {
 
       frequency +=
           fieldWeights[Marks.DESCRIPTION]
-              * shares[2 * slot + 1]
+              * memberShares[2 * member + 1]
               * (1 + MENTION * Integer.bitCount(marks & (Marks.REPEATED | Marks.OFTEN)));
     }
     return frequency

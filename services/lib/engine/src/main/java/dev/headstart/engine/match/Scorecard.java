@@ -62,7 +62,7 @@ final class Scorecard {
     for (Hits each : hits) {
       each.forEachIn(
           members,
-          (index, _, marks) -> {
+          (index, marks) -> {
             if ((marks & wanted) != 0) {
               having.set(index);
             }

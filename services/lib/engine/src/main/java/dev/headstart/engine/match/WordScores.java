@@ -23,6 +23,7 @@ final class WordScores {
   private final RowTable rows;
   private final Scorecard card;
   private final Slots members;
+  private final float[] shares;
 
   WordScores(Findings findings, Postings postings, RowTable rows, Scorecard card) {
     this.findings = findings;
@@ -30,6 +31,7 @@ final class WordScores {
     this.rows = rows;
     this.card = card;
     this.members = card.members();
+    this.shares = rows.sharesOf(members);
   }
 
   void addAll() throws IOException {
@@ -92,10 +94,12 @@ final class WordScores {
     form.hits()
         .forEachIn(
             members,
-            (index, slot, marks) -> {
+            (index, marks) -> {
               if ((marks & counted) != 0) {
                 float frequency =
-                    (marks & Marks.FIELDS) == 0 ? DENIED_FREQUENCY : rows.frequency(slot, marks);
+                    (marks & Marks.FIELDS) == 0
+                        ? DENIED_FREQUENCY
+                        : rows.frequency(shares, index, marks);
                 strengths[index] =
                     Math.max(strengths[index], worth * frequency / (frequency + SATURATION));
                 worths[index] = Math.max(worths[index], worth);

@@ -49,6 +49,9 @@ public interface Corpus {
   /** The row's product without private fields. Cached, but a miss costs tens of microseconds. */
   Product product(Row row);
 
+  /** The same, for a caller who is not likely to ask again: it adds nothing to the cache. */
+  Product productOnce(Row row);
+
   /** Compiles a filter of the engine's own making. A value that cannot convert matches nothing. */
   VariantTest compile(Filter filter, Viewpoint viewpoint);
 

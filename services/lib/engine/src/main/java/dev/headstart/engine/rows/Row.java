@@ -16,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What searches need of one product, in memory. It never changes: a new price makes a new row that
- * shares the rest. Variants are numbered from 0 in the product's order.
+ * What searches need of one product, in memory. What it says never changes: a new price makes a new
+ * row that shares the rest. Variants are numbered from 0 in the product's order.
  */
 public final class Row {
   /** Ids in order of code point, which UTF-16 order is not. */
@@ -37,6 +37,7 @@ public final class Row {
   private final boolean allInStockOnline;
 
   private volatile @Nullable Product kept;
+  private volatile @Nullable Card card;
 
   /**
    * The part of a row that price and stock do not change.
@@ -81,6 +82,14 @@ public final class Row {
 
   public void keep(@Nullable Product product) {
     kept = product;
+  }
+
+  public @Nullable Card card() {
+    return card;
+  }
+
+  public void keepCard(Card written) {
+    card = written;
   }
 
   public int slot() {

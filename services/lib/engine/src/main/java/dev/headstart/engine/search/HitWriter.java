@@ -1,11 +1,13 @@
 package dev.headstart.engine.search;
 
+import dev.headstart.engine.CardStyle;
 import dev.headstart.engine.filter.Columns;
 import dev.headstart.engine.filter.FilterCompiler;
 import dev.headstart.engine.filter.Sieve;
 import dev.headstart.engine.order.Candidate;
 import dev.headstart.engine.order.Ordering;
 import dev.headstart.engine.order.Relevance;
+import dev.headstart.engine.rows.Card;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.MatchSet;
 import dev.headstart.engine.rows.Row;
@@ -20,7 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Turns the candidates of a page into hits, choosing the variant that each shows. */
+/** Turns the candidates of a page into hits or cards, choosing the variant that each shows. */
 final class HitWriter {
   private final Corpus corpus;
   private final SearchRequest request;
@@ -53,20 +55,52 @@ final class HitWriter {
     preferences.add((row, variant) -> row.inStock(variant, request.viewpoint()));
   }
 
-  Hit write(Candidate candidate) {
-    Row row = candidate.row();
-    Product product = corpus.product(row);
-    List<Variant> matching = product.variants();
-    int shown = 0;
-    if (row.variants() > 1) {
-      sieve.sift(row);
-      matching =
-          IntStream.range(0, row.variants())
-              .filter(sieve::passes)
-              .mapToObj(product.variants()::get)
-              .toList();
-      shown = choose(row);
+  List<Hit> hits(List<Candidate> page) {
+    return page.stream()
+        .map(each -> hit(each, corpus.product(each.row()), shown(each.row())))
+        .toList();
+  }
+
+  List<String> cards(List<Candidate> page, CardStyle style) {
+    var cards = new ArrayList<String>(page.size());
+    for (Candidate candidate : page) {
+      Row row = candidate.row();
+      int shown = shown(row);
+      Card kept = row.card();
+      if (kept == null || !kept.isOf(style.id(), shown)) {
+        // A row that is asked for in several ways will be decoded again.
+        Product product = kept == null ? corpus.productOnce(row) : corpus.product(row);
+        String text = style.write(hit(candidate, product, shown));
+        row.keepCard(Card.of(style.id(), shown, text));
+        cards.add(text);
+      } else {
+        cards.add(
+            kept.text() != null
+                ? kept.text()
+                : style.write(hit(candidate, corpus.product(row), shown)));
+      }
     }
+    return cards;
+  }
+
+  /** The variant to show. It leaves the sieve on a row that has several. */
+  private int shown(Row row) {
+    if (row.variants() == 1) {
+      return 0;
+    }
+    sieve.sift(row);
+    return choose(row);
+  }
+
+  private Hit hit(Candidate candidate, Product product, int shown) {
+    Row row = candidate.row();
+    List<Variant> matching =
+        row.variants() == 1
+            ? product.variants()
+            : IntStream.range(0, row.variants())
+                .filter(sieve::passes)
+                .mapToObj(product.variants()::get)
+                .toList();
     return new Hit(
         product,
         product.variants().get(shown),

@@ -2,6 +2,7 @@ package dev.headstart.engine.search;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.headstart.engine.CardStyle;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.facet.FacetCollector;
 import dev.headstart.engine.filter.Columns;
@@ -118,9 +119,11 @@ public final class Search {
     }
 
     var hits = new HitWriter(corpus, request, matches, columns, sieve, ordering, relevance);
+    CardStyle style = context.cards();
     return new SearchResult(
         page.total(),
-        page.page().stream().map(hits::write).toList(),
+        style == null ? hits.hits(page.page()) : List.of(),
+        style == null ? List.of() : hits.cards(page.page(), style),
         facets.results(),
         corrected,
         merchandising.redirect(),

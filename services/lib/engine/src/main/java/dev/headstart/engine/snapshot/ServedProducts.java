@@ -57,6 +57,13 @@ final class ServedProducts {
     return served;
   }
 
+  static Product getOnce(Row row, ContentReader reader, PrivateFields privateFields) {
+    Product served = row.kept();
+    return served != null
+        ? served
+        : privateFields.strip(withOffers(reader.load(row.slot()).product(), row));
+  }
+
   /** Lets a row with new offers keep the product of the row that it replaces. */
   static void handOver(Row before, Row now) {
     Product served = before.kept();

@@ -151,6 +151,11 @@ public final class Snapshot implements Catalogue, Corpus {
   }
 
   @Override
+  public Product productOnce(Row row) {
+    return ServedProducts.getOnce(row, contents.reader(), settings.documents().privateFields());
+  }
+
+  @Override
   public Optional<Product> product(String id) {
     return find(id).map(this::product);
   }

@@ -1,6 +1,7 @@
 package dev.headstart.query.embed;
 
 import dev.headstart.model.Json;
+import dev.headstart.model.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,7 +45,7 @@ record ModelSource(String id, Bytes onnx, Bytes tokenizer, ModelConfig config) {
         Files.exists(configFile)
             ? Json.parse(Json.MAPPER.readTree(configFile.toFile()), ModelConfig.class)
             : ModelConfig.PLAIN;
-    MessageDigest digest = Hashes.sha256();
+    MessageDigest digest = Sha256.start();
     for (Bytes file : List.of(onnx, tokenizer)) {
       try (var in = new DigestInputStream(file.open(), digest)) {
         in.transferTo(OutputStream.nullOutputStream());

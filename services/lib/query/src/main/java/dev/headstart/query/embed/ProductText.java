@@ -3,6 +3,7 @@ package dev.headstart.query.embed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.headstart.model.Sha256;
 import dev.headstart.model.product.Product;
 import dev.headstart.query.text.Markup;
 import dev.headstart.query.text.Passage;
@@ -23,7 +24,7 @@ record ProductText(String title, String rest) {
   }
 
   String hash() {
-    MessageDigest digest = Hashes.sha256();
+    MessageDigest digest = Sha256.start();
     digest.update((title + "\0" + rest).getBytes(UTF_8));
     return Hashes.shortHex(digest);
   }

@@ -32,6 +32,15 @@ public final class Results {
         how.explain());
   }
 
+  /** Results that {@link ProductCards} has written. */
+  public static void writeCards(JsonGenerator json, List<String> cards) throws IOException {
+    json.writeArrayFieldStart("results");
+    for (String card : cards) {
+      json.writeRawValue(card);
+    }
+    json.writeEndArray();
+  }
+
   public static void writeContent(JsonGenerator json, List<Hit> hits, boolean explain)
       throws IOException {
     write(json, hits, hit -> ContentJson.SHAPE.of(hit.product()), Pick.ALL, explain);
