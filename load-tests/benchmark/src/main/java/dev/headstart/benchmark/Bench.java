@@ -51,8 +51,7 @@ record Bench(
   }
 
   Solr loadedSolr(int times) throws IOException, InterruptedException {
-    var solr =
-        new Solr(checkout.resolve("load-tests/benchmark"), work.resolve("solr-" + times), models);
+    var solr = new Solr(checkout, work.resolve("solr-" + times), models);
     solr.load(dataset.multiplied(times), size(times));
     return solr;
   }

@@ -18,6 +18,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Gatherers;
@@ -41,8 +42,9 @@ public final class Solr implements Contender {
       @Nullable String image,
       float[] vector) {}
 
-  /** {@code benchmark} is the folder of this module. An index that {@code home} holds is kept. */
-  public Solr(Path benchmark, Path home, Models models) throws IOException, InterruptedException {
+  /** An index that {@code home} holds is kept. */
+  public Solr(Path checkout, Path home, Models models) throws IOException, InterruptedException {
+    Path benchmark = checkout.resolve("load-tests/benchmark");
     this.models = models;
     Path conf = Files.createDirectories(home.resolve("shop/conf"));
     for (String file : List.of("schema.xml", "solrconfig.xml")) {
@@ -55,23 +57,26 @@ public final class Solr implements Contender {
         Files.readString(benchmark.resolve("solr/target/classpath")).strip()
             + File.pathSeparator
             + benchmark.resolve("target/classes");
-    var command =
-        new ProcessBuilder(
-            Child.jdkTool("java"),
-            "-Xms2g",
-            "-Xmx2g",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages",
-            "-XX:+UseCompactObjectHeaders",
-            "-XX:MaxTenuringThreshold=2",
+    var command = new ArrayList<>(List.of(Child.jdkTool("java"), "-Xms2g", "-Xmx2g"));
+    // The same tuning of the JVM as Headstart's.
+    Files.readAllLines(checkout.resolve("services/jvm.options")).stream()
+        .filter(option -> option.startsWith("-XX:"))
+        .forEach(command::add);
+    command.addAll(
+        List.of(
             "--add-modules=jdk.incubator.vector",
             "-Dlog4j.configurationFile=" + benchmark.resolve("solr/log4j2.properties"),
             "-cp",
             classPath,
             "dev.headstart.benchmark.server.SolrMain",
             home.toString(),
-            Integer.toString(port));
-    child = new Child(command, Path.of(home + ".log"), port, "/solr/shop/select?q=*:*&rows=0");
+            Integer.toString(port)));
+    child =
+        new Child(
+            new ProcessBuilder(command),
+            Path.of(home + ".log"),
+            port,
+            "/solr/shop/select?q=*:*&rows=0");
   }
 
   /** Indexes the items into one segment, unless the index has {@code count} products already. */

@@ -2,8 +2,6 @@ package dev.headstart.platform.kafka;
 
 import dev.headstart.platform.observe.Warnings;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -93,10 +91,8 @@ public final class Outbox implements AutoCloseable {
       while (!closing || !queue.isEmpty()) {
         ProducerRecord<String, byte[]> record = queue.poll(PAUSE.toMillis(), TimeUnit.MILLISECONDS);
         if (record != null) {
-          var batch = new ArrayList<>(List.of(record));
-          queue.drainTo(batch);
-          for (ProducerRecord<String, byte[]> each : batch) {
-            var _ = producer.send(each, this::acknowledged);
+          for (; record != null; record = queue.poll()) {
+            var _ = producer.send(record, this::acknowledged);
           }
           Thread.sleep(GATHERING);
         }

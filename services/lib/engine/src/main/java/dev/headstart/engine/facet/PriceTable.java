@@ -1,5 +1,7 @@
 package dev.headstart.engine.facet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.rows.SlotTable;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class PriceTable implements FacetTable {
   /** Stands in {@link #only} for a row without a price, or with several. No price is negative. */
   private static final double NOT_ONE = -1;
+
+  private static final double[] NONE = {};
 
   private final double[] only;
   private final double[] @Nullable [] several;
@@ -33,7 +37,7 @@ final class PriceTable implements FacetTable {
       var table = new PriceTable(before, corpus.slots());
       for (int slot : changed) {
         Row row = corpus.row(slot);
-        double[] prices = row == null ? new double[0] : prices(row);
+        double[] prices = row == null ? NONE : prices(row);
         table.only[slot] = prices.length == 1 ? prices[0] : NOT_ONE;
         table.several[slot] = prices.length > 1 ? prices : null;
       }
@@ -52,8 +56,8 @@ final class PriceTable implements FacetTable {
       double price = only[slots[i]];
       if (price != NOT_ONE) {
         counter.add(slots[i], price);
-      } else if (several[slots[i]] instanceof double[] prices) {
-        for (double each : prices) {
+      } else {
+        for (double each : requireNonNullElse(several[slots[i]], NONE)) {
           counter.add(slots[i], each);
         }
       }

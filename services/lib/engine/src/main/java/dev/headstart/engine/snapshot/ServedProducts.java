@@ -33,12 +33,7 @@ final class ServedProducts {
           .weakKeys()
           .maximumWeight(BUDGET)
           .weigher((Row _, Integer weight) -> weight)
-          .evictionListener(
-              (@Nullable Row row, @Nullable Integer _, RemovalCause _) -> {
-                if (row != null) {
-                  row.keep(null);
-                }
-              })
+          .evictionListener(ServedProducts::evicted)
           .executor(Runnable::run)
           .build();
 
@@ -71,6 +66,12 @@ final class ServedProducts {
     if (served != null && weight != null) {
       now.keep(withOffers(served, now));
       KEEPING.put(now, weight);
+    }
+  }
+
+  private static void evicted(@Nullable Row row, @Nullable Integer weight, RemovalCause cause) {
+    if (row != null) {
+      row.keep(null);
     }
   }
 
