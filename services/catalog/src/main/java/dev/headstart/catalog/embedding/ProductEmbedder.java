@@ -75,9 +75,11 @@ public final class ProductEmbedder implements AutoCloseable {
     return CompletableFuture.allOf(tasks).thenApply(_ -> made);
   }
 
+  // A low priority alone lets the thread finish its time slice while a search waits.
+  @SuppressWarnings("ThreadPriorityCheck")
   private Part.Vectors embedAndGiveWay(SiteSettings settings, Product product) {
     Part.Vectors vectors = embed(settings, product);
-    Priority.BULK.giveWay();
+    Thread.yield();
     return vectors;
   }
 

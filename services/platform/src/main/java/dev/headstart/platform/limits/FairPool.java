@@ -26,7 +26,7 @@ public final class FairPool implements AutoCloseable {
   }
 
   private final FairQueue<Task<?>> queue;
-  private final Priority priority;
+
   private final long maxWaitNanos;
   private final LongConsumer onDequeued;
   private final List<Thread> threads;
@@ -40,7 +40,7 @@ public final class FairPool implements AutoCloseable {
       int capacity,
       Duration maxWait,
       LongConsumer onDequeued) {
-    this.priority = priority;
+
     this.queue = new FairQueue<>(capacity);
     this.maxWaitNanos = maxWait.toNanos();
     this.onDequeued = onDequeued;
@@ -80,7 +80,6 @@ public final class FairPool implements AutoCloseable {
         task.result().fail(Refusal.overloaded());
       } else {
         task.run();
-        priority.giveWay();
       }
     }
   }

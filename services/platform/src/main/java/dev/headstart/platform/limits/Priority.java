@@ -39,17 +39,6 @@ public enum Priority {
             });
   }
 
-  /**
-   * Call it between two pieces of work. A low priority alone lets a thread finish its time slice,
-   * which is milliseconds, while another waits.
-   */
-  @SuppressWarnings("ThreadPriorityCheck")
-  public void giveWay() {
-    if (nice > 0) {
-      Thread.yield();
-    }
-  }
-
   @SuppressWarnings("restricted")
   private void lowerOwn() {
     if (nice == 0 || !System.getProperty("os.name").equals("Linux")) {
