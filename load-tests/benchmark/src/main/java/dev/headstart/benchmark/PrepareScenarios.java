@@ -42,20 +42,30 @@ record PrepareScenarios(Bench bench) {
     workload.report("unseen queries one at a time, hit", "%s", hit);
     workload.report("unseen queries one at a time, miss", "%s", miss);
 
-    workload.report("from 202 to Redis at 200/s", "%s", untilStored(server));
-
     List<byte[]> prepares = bench.searches().stream().map(Headstart::prepare).toList();
     var traffic =
         new Load.Traffic(
             number -> prepares.get(number % prepares.size()), (_, reply) -> reply.status() == 202);
     Load.paced(server.port(), traffic, 1000, 500 * (int) bench.warmUp().toSeconds());
     Thread.sleep(Duration.ofSeconds(3));
+    workload.report("from 202 to Redis at 200/s", "%s", untilStored(server));
+    answering("prepare at 1000/s", server, workload, traffic);
+
+    // Without a model the worker leaves the cores nearly free, as if it had a machine of its own.
+    server.admin("PATCH", Headstart.SITE, "{\"model\":\"none\"}".getBytes(UTF_8));
+    Load.paced(server.port(), traffic, 1000, bench.count(1000));
+    answering("prepare at 1000/s, with nothing to embed", server, workload, traffic);
+    server.admin("PATCH", Headstart.SITE, "{\"model\":null}".getBytes(UTF_8));
+  }
+
+  private void answering(String what, Headstart server, Workload workload, Load.Traffic traffic)
+      throws IOException, InterruptedException {
     long before = server.jobsPrepared();
     int count = bench.rounds() * bench.count(1000);
     Measured answered = Load.paced(server.port(), traffic, 1000, count);
     Thread.sleep(Duration.ofSeconds(3));
     workload.report(
-        "prepare at 1000/s",
+        what,
         "%s, %.1f%% reached Redis",
         answered,
         100.0 * (server.jobsPrepared() - before) / count);
@@ -63,7 +73,7 @@ record PrepareScenarios(Bench bench) {
 
   /** Prepares 200 unseen queries a second. One that never reaches Redis counts as wrong. */
   Measured untilStored(Headstart server) throws IOException, InterruptedException {
-    List<String> queries = bench.unseen().next(bench.count(200));
+    List<String> queries = bench.unseen().next(bench.rounds() * bench.count(200));
     var answeredAt = new ConcurrentHashMap<String, Long>();
     try (var redis = new RedisWatch(server)) {
       Measured sent =

@@ -82,7 +82,7 @@ record WriteScenarios(Bench bench) {
     String edition = " " + random.nextInt();
     String feed =
         bench.dataset().items().stream()
-            .limit(bench.count(450))
+            .limit((long) bench.rounds() * bench.count(450))
             .map(
                 item ->
                     NativeProducts.write(

@@ -5,7 +5,6 @@ import dev.headstart.engine.StoredProduct;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Part;
-import dev.headstart.platform.limits.Priority;
 import dev.headstart.query.embed.Models;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -28,7 +27,7 @@ public final class ProductEmbedder implements AutoCloseable {
   public ProductEmbedder(Models models, int threadCount, MeterRegistry registry) {
     this.models = models;
     embedded = registry.counter("headstart.products.embedded");
-    threads = Executors.newFixedThreadPool(threadCount, Priority.BULK.threads("embed-"));
+    threads = Executors.newFixedThreadPool(threadCount, new BackgroundThreads("embed-"));
   }
 
   /** Whether the product needs no embedding, given the vectors that it has. */

@@ -5,7 +5,6 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ThreadFactory;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,7 +25,6 @@ public final class FairPool implements AutoCloseable {
   }
 
   private final FairQueue<Task<?>> queue;
-
   private final long maxWaitNanos;
   private final LongConsumer onDequeued;
   private final List<Thread> threads;
@@ -34,20 +32,13 @@ public final class FairPool implements AutoCloseable {
 
   /** {@code onDequeued} gets the {@link System#nanoTime} at which each task was queued. */
   public FairPool(
-      String name,
-      Priority priority,
-      int threadCount,
-      int capacity,
-      Duration maxWait,
-      LongConsumer onDequeued) {
-
+      String name, int threadCount, int capacity, Duration maxWait, LongConsumer onDequeued) {
     this.queue = new FairQueue<>(capacity);
     this.maxWaitNanos = maxWait.toNanos();
     this.onDequeued = onDequeued;
-    ThreadFactory factory = priority.threads("headstart-" + name + "-");
+    Thread.Builder builder = Thread.ofPlatform().daemon().name("headstart-" + name + "-", 1);
     this.threads =
-        IntStream.range(0, threadCount).mapToObj(_ -> factory.newThread(this::serve)).toList();
-    threads.forEach(Thread::start);
+        IntStream.range(0, threadCount).mapToObj(_ -> builder.start(this::serve)).toList();
   }
 
   /**

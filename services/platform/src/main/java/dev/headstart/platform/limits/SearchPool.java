@@ -22,7 +22,6 @@ public final class SearchPool {
     pool =
         new FairPool(
             "search",
-            Priority.ANSWERING,
             threads,
             limits.searchQueue(),
             limits.searchQueueWait(),

@@ -39,7 +39,7 @@ class FairPoolTest {
 
   @Test
   void refusesWorkThatWaitedTooLong() throws Exception {
-    try (var pool = new FairPool("test", Priority.ANSWERING, 1, 4, Duration.ZERO, _ -> {})) {
+    try (var pool = new FairPool("test", 1, 4, Duration.ZERO, _ -> {})) {
       assertRefused(submit(pool, "site", "late"));
       assertThat(ran).isEmpty();
     }
@@ -47,8 +47,7 @@ class FairPoolTest {
 
   @Test
   void outlivesWorkThatThrows() throws Exception {
-    try (var pool =
-        new FairPool("test", Priority.ANSWERING, 1, 4, Duration.ofMinutes(1), _ -> {})) {
+    try (var pool = new FairPool("test", 1, 4, Duration.ofMinutes(1), _ -> {})) {
       var failed =
           pool.submit(
                   "site",
@@ -72,7 +71,7 @@ class FairPoolTest {
   }
 
   private FairPool heldPool(int capacity, Duration maxWait) throws InterruptedException {
-    var pool = new FairPool("test", Priority.ANSWERING, 1, capacity, maxWait, _ -> {});
+    var pool = new FairPool("test", 1, capacity, maxWait, _ -> {});
     pool.submit(
             "holder",
             () -> {

@@ -5,7 +5,6 @@ import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.site.Site;
 import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.limits.FairPool;
-import dev.headstart.platform.limits.Priority;
 import dev.headstart.platform.observe.Trace;
 import dev.headstart.platform.observe.Tracing;
 import dev.headstart.platform.observe.Warnings;
@@ -64,7 +63,6 @@ final class JobRunner {
     this.pool =
         new FairPool(
             "prepare",
-            Priority.PREPARING,
             settings.threads().orElse(Runtime.getRuntime().availableProcessors()),
             settings.queue(),
             maxAge,

@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.apache.lucene.internal.hppc.FloatArrayList;
-import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -18,8 +16,6 @@ import org.apache.lucene.util.FixedBitSet;
 final class Closeness {
   /** Two standard errors of an estimate. */
   static final float ESTIMATE_ERROR = 0.12f;
-
-  private static final int USUAL_NEIGHBOURS = 256;
 
   private static final Map<Integer, float[]> COSINES_BY_DIMENSIONS = new ConcurrentHashMap<>();
 
@@ -54,12 +50,7 @@ final class Closeness {
   }
 
   float[] estimates(int[] slots) {
-    float[] values = new float[slots.length];
-    int[] differences = table.signs().differences(signs, slots);
-    for (int i = 0; i < slots.length; i++) {
-      values[i] = known().get(slots[i]) ? estimates[differences[i]] : 0;
-    }
-    return values;
+    return estimates(slots, table.signs().differences(signs, slots));
   }
 
   float[] exact(int[] slots) {
@@ -118,8 +109,8 @@ final class Closeness {
     while (most + 1 < estimates.length && estimates[most + 1] >= bar - ESTIMATE_ERROR) {
       most++;
     }
-    var slots = new IntArrayList(also.cardinality() + USUAL_NEIGHBOURS);
-    var values = new FloatArrayList(also.cardinality() + USUAL_NEIGHBOURS);
+    IntStream.Builder slots = IntStream.builder();
+    IntStream.Builder differing = IntStream.builder();
     table
         .signs()
         .scan(
@@ -127,13 +118,21 @@ final class Closeness {
             most,
             also,
             (slot, differences) -> {
-              boolean known = known().get(slot);
-              if ((known && scope.get(slot)) || also.get(slot)) {
+              if (also.get(slot) || (known().get(slot) && scope.get(slot))) {
                 slots.add(slot);
-                values.add(known ? estimates[differences] : 0);
+                differing.add(differences);
               }
             });
-    return new Candidates(slots.toArray(), values.toArray());
+    int[] found = slots.build().toArray();
+    return new Candidates(found, estimates(found, differing.build().toArray()));
+  }
+
+  private float[] estimates(int[] slots, int[] differences) {
+    float[] values = new float[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      values[i] = known().get(slots[i]) ? estimates[differences[i]] : 0;
+    }
+    return values;
   }
 
   /** The cosine for each number of signs that differ. */

@@ -6,7 +6,6 @@ import dev.headstart.query.reading.Reading;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.util.FixedBitSet;
 
 /**
@@ -123,7 +122,7 @@ final class NearMisses {
                 : SHARED_WORD);
 
     var near = new FixedBitSet(partial.length());
-    var doubtful = new IntArrayList();
+    IntStream.Builder doubtful = IntStream.builder();
     for (int i = 0; i < slots.length; i++) {
       float least = bars.least(credits[i]);
       if (leading.get(i)) {
@@ -136,7 +135,7 @@ final class NearMisses {
         near.set(slots[i]);
       }
     }
-    int[] unsure = doubtful.toArray();
+    int[] unsure = doubtful.build().toArray();
     closeness.refine(slots, close, unsure);
     for (int i : unsure) {
       if (close[i] >= bars.least(credits[i]) - credits[i]) {
@@ -153,13 +152,13 @@ final class NearMisses {
       evidence[i] = estimates[i] + credits[i];
     }
     float leading = Ranks.largest(evidence, CHECKED);
-    var leaders = new IntArrayList(2 * CHECKED);
+    IntStream.Builder leaders = IntStream.builder();
     for (int i = 0; i < evidence.length; i++) {
       if (evidence[i] >= leading) {
         leaders.add(i);
       }
     }
-    return leaders.toArray();
+    return leaders.build().toArray();
   }
 
   private float floor(int rows) {

@@ -139,7 +139,8 @@ public final class Search {
     float minimum = (float) (all.scoreAt(1) * share);
     var unseen = new FixedBitSet(corpus.slots());
     pins.stream().filter(row -> row.within(request.scope())).forEach(row -> unseen.set(row.slot()));
-    MatchSet matches = all.only(i -> unseen.getAndClear(all.slot(i)) || all.score(i) >= minimum);
+    MatchSet matches =
+        all.only(i -> unseen.getAndClear(all.slot(i)) || share == 0 || all.score(i) >= minimum);
     for (int slot : Slots.of(unseen)) {
       matches.add(slot, 0);
     }

@@ -1,4 +1,4 @@
-package dev.headstart.platform.limits;
+package dev.headstart.catalog.embedding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,22 +7,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(OS.LINUX)
-class PriorityTest {
-  @ParameterizedTest
-  @CsvSource({"ANSWERING, 0", "PREPARING, 5", "BULK, 10"})
-  void lowersItsOwnThreadsAndNoOther(Priority priority, int added) throws Exception {
+class BackgroundThreadsTest {
+  @Test
+  void lowersItsOwnThreadsAndNoOther() throws Exception {
     int before = nice();
-    var theirs = new FutureTask<>(PriorityTest::nice);
+    var theirs = new FutureTask<>(BackgroundThreadsTest::nice);
 
-    priority.threads("test-").newThread(theirs).start();
+    new BackgroundThreads("test-").newThread(theirs).start();
 
-    assertThat(theirs.get(10, TimeUnit.SECONDS)).isEqualTo(Math.min(19, before + added));
+    assertThat(theirs.get(10, TimeUnit.SECONDS)).isEqualTo(Math.min(19, before + 10));
     assertThat(nice()).isEqualTo(before);
   }
 
