@@ -28,6 +28,7 @@ public final class Benchmark implements Callable<Integer> {
     IMPORT,
     COMPARE,
     EXPANDER,
+    FLOOR,
     LARGE,
     MILLION
   }
@@ -106,6 +107,7 @@ public final class Benchmark implements Callable<Integer> {
       case IMPORT -> new WriteScenarios(bench).firstImport();
       case COMPARE -> new SearchScenarios(bench).compare();
       case EXPANDER -> new PrepareScenarios(bench).expander();
+      case FLOOR -> new FloorScenario(bench).run();
       case LARGE -> new SearchScenarios(bench).large();
       case MILLION -> new SearchScenarios(bench).million();
     }
