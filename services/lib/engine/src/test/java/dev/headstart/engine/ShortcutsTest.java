@@ -8,6 +8,7 @@ import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Offer;
 import dev.headstart.model.product.Product;
+import dev.headstart.model.product.Value;
 import dev.headstart.model.search.Facet;
 import dev.headstart.model.search.FacetRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,6 +119,33 @@ class ShortcutsTest {
             }
           }
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 80})
+  void objectsThatCountAsOneAreShownAlikeInAnyOrderOfWrites(int facets) throws IOException {
+    List<Value> makers =
+        Stream.of(
+                "'nk'", "{'slug': 'nk', 'title': 'Norvik AB'}", "{'slug': 'nk', 'title': 'Norvik'}")
+            .map(json -> TestShop.json(json, Value.class))
+            .toList();
+    var maker = FacetRequest.values(new Field.Attribute("maker"), 5);
+    for (int first = 0; first < makers.size(); first++) {
+      try (var shop = new TestShop(TestShop.settings("{'model': 'none'}"))) {
+        for (int i = first; i < first + makers.size(); i++) {
+          shop.add(
+              TestShop.product("p" + i, "Boot")
+                  .attributes(Map.of("maker", makers.get(i % makers.size())))
+                  .build());
+        }
+        assertThat(
+                shop.search(TestShop.browse().facets(Collections.nCopies(facets, maker)))
+                    .facets()
+                    .getFirst()
+                    .values())
+            .containsExactly(new Facet.Count("nk", makers.get(1), 3));
       }
     }
   }

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** The cells that each row has in one stored field, in itself or in any variant. */
 final class CellTable implements FacetTable {
   private static final int NONE = 0;
-  private static final int SEVERAL = 1;
+  private static final int LISTED = 1;
   private static final int FIRST_ORDINAL = 2;
 
   /**
-   * {@link #NONE}, {@link #SEVERAL}, or the row's one ordinal counted from {@link #FIRST_ORDINAL}.
+   * {@link #NONE}, {@link #LISTED}, or the row's one ordinal counted from {@link #FIRST_ORDINAL}.
    */
   private final int[] codes;
 
   private final @Nullable Cell[] only;
-  private final Cell[] @Nullable [] several;
+  private final Cell[] @Nullable [] listed;
   private int mostCodes;
 
   /** The table of the field with this number. */
@@ -53,7 +53,7 @@ final class CellTable implements FacetTable {
   private CellTable(@Nullable CellTable before, int slots) {
     codes = before == null ? new int[slots] : Arrays.copyOf(before.codes, slots);
     only = before == null ? new Cell[slots] : Arrays.copyOf(before.only, slots);
-    several = before == null ? new Cell[slots][] : Arrays.copyOf(before.several, slots);
+    listed = before == null ? new Cell[slots][] : Arrays.copyOf(before.listed, slots);
     mostCodes = before == null ? FIRST_ORDINAL : before.mostCodes;
   }
 
@@ -71,8 +71,8 @@ final class CellTable implements FacetTable {
     counts[NONE] = 0;
     for (int i = 0; i < size; i++) {
       int code = found[i];
-      if (code == SEVERAL) {
-        for (Cell cell : requireNonNull(several[slots[i]])) {
+      if (code == LISTED) {
+        for (Cell cell : requireNonNull(listed[slots[i]])) {
           counter.add(slots[i], cell);
         }
       } else if (counts[code] > 0) {
@@ -83,14 +83,10 @@ final class CellTable implements FacetTable {
   }
 
   private void put(int slot, Cell[] cells) {
-    only[slot] = cells.length == 1 ? cells[0] : null;
-    several[slot] = cells.length > 1 ? cells : null;
-    codes[slot] =
-        switch (cells.length) {
-          case 0 -> NONE;
-          case 1 -> FIRST_ORDINAL + cells[0].ordinal();
-          default -> SEVERAL;
-        };
+    boolean byCode = cells.length == 1 && !cells[0].isObject();
+    only[slot] = byCode ? cells[0] : null;
+    listed[slot] = byCode || cells.length == 0 ? null : cells;
+    codes[slot] = byCode ? FIRST_ORDINAL + cells[0].ordinal() : cells.length == 0 ? NONE : LISTED;
     mostCodes = Math.max(mostCodes, codes[slot] + 1);
   }
 }

@@ -20,6 +20,12 @@ final class Counter {
       Comparator.<Tally>comparingInt(tally -> -tally.products)
           .thenComparing(tally -> tally.cell.text());
 
+  /** Of the values that count as one, every replica shows the first in this order. */
+  private static final Comparator<Cell> SHOWN_FIRST =
+      Comparator.comparing(Cell::text)
+          .thenComparing(cell -> !cell.isObject())
+          .thenComparing(cell -> cell.isObject() ? cell.value().toJson().toString() : "");
+
   private final FacetRequest request;
   private final int selection;
   private final boolean countsValues;
@@ -49,6 +55,13 @@ final class Counter {
 
     Tally(Cell cell) {
       this.cell = cell;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void offer(Cell other) {
+      if (other != cell && SHOWN_FIRST.compare(other, cell) < 0) {
+        cell = other;
+      }
     }
   }
 
@@ -164,16 +177,15 @@ final class Counter {
     if (tally == null) {
       tally = request.ignoreCase() ? tallyByText(cell) : start(cell);
       byOrdinal[ordinal] = tally;
+    } else if (cell.isObject()) {
+      tally.offer(cell);
     }
     return tally;
   }
 
   private Tally tallyByText(Cell cell) {
     Tally tally = byText.computeIfAbsent(key(cell.text()), _ -> start(cell));
-    // Of spellings that differ in case, every replica shows the same one.
-    if (cell.text().compareTo(tally.cell.text()) < 0) {
-      tally.cell = cell;
-    }
+    tally.offer(cell);
     return tally;
   }
 

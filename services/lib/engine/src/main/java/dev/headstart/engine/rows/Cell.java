@@ -70,6 +70,11 @@ public final class Cell {
     return ordinal;
   }
 
+  /** Objects that differ can share a text, and so an ordinal. */
+  public boolean isObject() {
+    return type == FieldType.OBJECT;
+  }
+
   FieldType type() {
     return type;
   }
