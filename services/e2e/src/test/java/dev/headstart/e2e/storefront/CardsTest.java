@@ -2,10 +2,12 @@ package dev.headstart.e2e.storefront;
 
 import static dev.headstart.e2e.storefront.Shops.browse;
 import static dev.headstart.e2e.storefront.Shops.each;
+import static dev.headstart.e2e.storefront.Shops.json;
 import static dev.headstart.e2e.storefront.Shops.open;
 import static dev.headstart.e2e.storefront.Shops.where;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.headstart.e2e.harness.TestSite;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +35,31 @@ class CardsTest {
         PRICE + ", " + where("options.color eq ['Blue']"),
         "/first_or_matched_variant/price",
         "11.00");
+  }
+
+  @Test
+  void eachFieldAskedForAloneIsAsInTheWholeProduct() {
+    String product =
+        """
+        [{id: 'cup', title: 'Cup', description: 'Glazed.', brand: 'Venn', tags: ['tea'], handle: 'tea-cup',
+          image_url: 'https://shop.example/cup.jpg', created_at: '2026-01-05T10:00:00Z',
+          attributes: {glaze: 'matt', cost: %d, is_gift_card: true, named_tags: {room: 'kitchen'},
+                       calculated: {rank: 1}, has_variants_that_require_components: true,
+                       combined_listing_parent_product_id: 'set', combined_listing_role: 'child'},
+          variants: [{id: 'red', price: 9, options: {Color: 'Red'}, attributes: {rim: 'gold', cost: 3}}]}]
+        """;
+    TestSite shop = open("{}", product.formatted(0));
+    JsonNode whole = browse(shop, "{}").ok().at("/results/0");
+    assertThat(whole.at("/variants/0/metafields")).hasSize(1);
+
+    int version = 0;
+    for (var field : whole.properties()) {
+      // A new cost shows nowhere, and leaves the product to be decoded afresh.
+      shop.load(json(product.formatted(++version)).get(0).toString());
+      JsonNode card =
+          browse(shop, "{attributes: ['" + field.getKey() + "']}").ok().at("/results/0");
+      assertThat(card.get(field.getKey())).as(field.getKey()).isEqualTo(field.getValue());
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.headstart.engine;
 
 import dev.headstart.model.search.Hit;
+import dev.headstart.model.stored.Detail;
 import java.util.UUID;
 
 /**
@@ -10,6 +11,9 @@ import java.util.UUID;
 public interface CardStyle {
   /** Differs between any two styles that could write one hit differently. */
   UUID id();
+
+  /** How much of a product {@link #write} reads. */
+  Detail detail();
 
   String write(Hit hit);
 }

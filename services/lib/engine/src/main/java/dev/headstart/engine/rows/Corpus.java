@@ -5,6 +5,7 @@ import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.site.Site;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.query.lexicon.Lexicon;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,8 +50,8 @@ public interface Corpus {
   /** The row's product without private fields. Cached, but a miss costs tens of microseconds. */
   Product product(Row row);
 
-  /** The same, for a caller who is not likely to ask again: it adds nothing to the cache. */
-  Product productOnce(Row row);
+  /** At least so much of it, for a caller who will not ask again: it adds nothing to the cache. */
+  Product productOnce(Row row, Detail detail);
 
   /** Compiles a filter of the engine's own making. A value that cannot convert matches nothing. */
   VariantTest compile(Filter filter, Viewpoint viewpoint);

@@ -69,7 +69,8 @@ final class HitWriter {
       Card kept = row.card();
       if (kept == null || !kept.isOf(style.id(), shown)) {
         // A row that is asked for in several ways will be decoded again.
-        Product product = kept == null ? corpus.productOnce(row) : corpus.product(row);
+        Product product =
+            kept == null ? corpus.productOnce(row, style.detail()) : corpus.product(row);
         String text = style.write(hit(candidate, product, shown));
         row.keepCard(Card.of(style.id(), shown, text));
         cards.add(text);

@@ -12,6 +12,7 @@ import dev.headstart.model.product.Product;
 import dev.headstart.model.product.Variant;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.lexicon.LexiconBuilder;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class Publisher {
           Product served =
               documents
                   .privateFields()
-                  .strip(before.contents().reader().load(old.slot()).product());
+                  .strip(before.contents().reader().load(old.slot(), Detail.WHOLE).product());
           dictionary.remove(served);
           lexicon.remove(served);
         }
@@ -142,7 +143,7 @@ public final class Publisher {
   }
 
   private Row.Content content(ContentReader reader, int slot, Documents documents) {
-    Product product = documents.privateFields().strip(reader.load(slot).product());
+    Product product = documents.privateFields().strip(reader.load(slot, Detail.WHOLE).product());
     Dictionary.Entry cells = Dictionary.Entry.NONE;
     if (!product.hidden()) {
       cells = dictionary.add(product);

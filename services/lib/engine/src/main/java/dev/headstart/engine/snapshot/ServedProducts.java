@@ -10,6 +10,7 @@ import dev.headstart.engine.store.ContentReader;
 import dev.headstart.model.product.Offer;
 import dev.headstart.model.product.PrivateFields;
 import dev.headstart.model.product.Product;
+import dev.headstart.model.stored.Detail;
 import java.util.HashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ final class ServedProducts {
   static Product get(Row row, ContentReader reader, PrivateFields privateFields) {
     Product served = row.kept();
     if (served == null) {
-      ContentReader.Loaded loaded = reader.load(row.slot());
+      ContentReader.Loaded loaded = reader.load(row.slot(), Detail.WHOLE);
       served = privateFields.strip(withOffers(loaded.product(), row));
       row.keep(served);
       KEEPING.put(row, GROWTH * loaded.bytes());
@@ -52,11 +53,12 @@ final class ServedProducts {
     return served;
   }
 
-  static Product getOnce(Row row, ContentReader reader, PrivateFields privateFields) {
+  static Product getOnce(
+      Row row, Detail detail, ContentReader reader, PrivateFields privateFields) {
     Product served = row.kept();
     return served != null
         ? served
-        : privateFields.strip(withOffers(reader.load(row.slot()).product(), row));
+        : privateFields.strip(withOffers(reader.load(row.slot(), detail).product(), row));
   }
 
   /** Lets a row with new offers keep the product of the row that it replaces. */

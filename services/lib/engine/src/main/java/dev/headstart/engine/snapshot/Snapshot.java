@@ -20,6 +20,7 @@ import dev.headstart.model.search.SearchResult;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.signal.Trends;
 import dev.headstart.model.site.Site;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.query.lexicon.Lexicon;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -151,8 +152,9 @@ public final class Snapshot implements Catalogue, Corpus {
   }
 
   @Override
-  public Product productOnce(Row row) {
-    return ServedProducts.getOnce(row, contents.reader(), settings.documents().privateFields());
+  public Product productOnce(Row row, Detail detail) {
+    return ServedProducts.getOnce(
+        row, detail, contents.reader(), settings.documents().privateFields());
   }
 
   @Override
@@ -167,7 +169,8 @@ public final class Snapshot implements Catalogue, Corpus {
         .map(
             row ->
                 new StoredProduct(
-                    ServedProducts.withOffers(contents.reader().load(row.slot()).product(), row),
+                    ServedProducts.withOffers(
+                        contents.reader().load(row.slot(), Detail.WHOLE).product(), row),
                     row.vectors()));
   }
 

@@ -1,6 +1,7 @@
 package dev.headstart.engine.store;
 
 import dev.headstart.model.product.Product;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.PartCodec;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class ContentReader {
   }
 
   /** The product in a slot, without offers. */
-  public Loaded load(int slot) {
+  public Loaded load(int slot, Detail detail) {
     int document = documentBySlot[slot];
     LeafReaderContext leaf = reader.leaves().get(ReaderUtil.subIndex(document, reader.leaves()));
     try {
@@ -69,7 +70,7 @@ public final class ContentReader {
       }
       BytesRef part = parts.binaryValue();
       return new Loaded(
-          ((Part.Content) PartCodec.decode(part.bytes, part.offset, part.length)).product(),
+          ((Part.Content) PartCodec.decode(part.bytes, part.offset, part.length, detail)).product(),
           part.length);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,5 +1,6 @@
 package dev.headstart.engine.store;
 
+import dev.headstart.model.stored.Detail;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.PartCodec;
 import dev.headstart.model.stored.RecordKey;
@@ -107,7 +108,7 @@ public final class RecordStore implements Closeable {
     analyzer.current = next;
   }
 
-  /** Verifies every file's checksum, and visits every record. */
+  /** Verifies every file's checksum, and visits every record, with content in outline. */
   public void replay(Visitor visitor) throws IOException {
     String format = committed.getOrDefault(FORMAT_ENTRY, FORMAT);
     if (!format.equals(FORMAT)) {
@@ -120,7 +121,10 @@ public final class RecordStore implements Closeable {
       scan(
           reader,
           (key, part, slot) ->
-              visitor.visit(key, PartCodec.decode(part.bytes, part.offset, part.length), slot));
+              visitor.visit(
+                  key,
+                  PartCodec.decode(part.bytes, part.offset, part.length, Detail.OUTLINE),
+                  slot));
     }
   }
 

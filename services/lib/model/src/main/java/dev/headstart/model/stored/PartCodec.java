@@ -1,12 +1,22 @@
 package dev.headstart.model.stored;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.headstart.model.Json;
+import dev.headstart.model.product.Product;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 
 /** The stored form of a {@link Part}: a format version byte, a type byte, then JSON. */
 public final class PartCodec {
   public static final byte FORMAT = 1;
   private static final int HEADER = 2;
+  private static final ObjectMapper OUTLINES =
+      Json.MAPPER.copy().addMixIn(Product.class, Outline.class);
+
+  @JsonIgnoreProperties({"description", "attributes", "private_attributes", "image_vector"})
+  private interface Outline {}
 
   private PartCodec() {}
 
@@ -23,7 +33,7 @@ public final class PartCodec {
   }
 
   public static Part decode(byte[] bytes) {
-    return decode(bytes, 0, bytes.length);
+    return decode(bytes, 0, bytes.length, Detail.WHOLE);
   }
 
   /**
@@ -31,7 +41,7 @@ public final class PartCodec {
    *
    * @throws IllegalStateException if a later version wrote it
    */
-  public static Part decode(byte[] bytes, int offset, int length) {
+  public static Part decode(byte[] bytes, int offset, int length, Detail detail) {
     if (length < HEADER || bytes[offset] != FORMAT) {
       throw new IllegalStateException(
           "A product record is not in format "
@@ -48,6 +58,11 @@ public final class PartCodec {
               throw new IllegalStateException(
                   "A product record is of the unknown type " + bytes[offset + 1]);
         };
-    return Json.read(bytes, offset + HEADER, length - HEADER, type);
+    try {
+      return (detail == Detail.OUTLINE ? OUTLINES : Json.MAPPER)
+          .readValue(bytes, offset + HEADER, length - HEADER, type);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

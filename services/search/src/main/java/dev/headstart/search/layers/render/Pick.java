@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -166,6 +167,11 @@ public final class Pick {
   /** What is wanted of an object's field; null for nothing. */
   @Nullable Pick field(String name) {
     return whole ? ALL : fields.get(name);
+  }
+
+  /** Whether nothing is wanted of an object but some of these fields. */
+  boolean isWithin(Set<String> names) {
+    return !whole && names.containsAll(fields.keySet());
   }
 
   /** The wanted fields of an object, in its order. Every result asks the same, so it is kept. */

@@ -7,6 +7,7 @@ import dev.headstart.model.Json;
 import dev.headstart.model.Sha256;
 import dev.headstart.model.search.Hit;
 import dev.headstart.model.search.Viewpoint;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.search.JsonBody;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -46,6 +47,11 @@ public final class ProductCards implements CardStyle {
   @Override
   public UUID id() {
     return id;
+  }
+
+  @Override
+  public Detail detail() {
+    return how.pick().isWithin(ProductJson.IN_OUTLINE) ? Detail.OUTLINE : Detail.WHOLE;
   }
 
   @Override

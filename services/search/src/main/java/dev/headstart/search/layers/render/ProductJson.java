@@ -97,6 +97,30 @@ record ProductJson(Product product, Hit hit, Presentation how) {
               "nearest_store",
               it -> it.hit.nearestStore() == null ? Shape.ABSENT : STORE.of(it.hit.nearestStore()));
 
+  /** The fields that read neither the description nor the product's own attributes. */
+  static final Set<String> IN_OUTLINE =
+      Set.of(
+          "id",
+          "title",
+          "handle",
+          "url",
+          "vendor",
+          "product_type",
+          "tags",
+          "available",
+          "created_at",
+          "updated_at",
+          "published_at",
+          "price_range",
+          "images",
+          "featured_media",
+          "options",
+          "original_options",
+          "options_v2",
+          "matched_variant_id",
+          "first_or_matched_variant",
+          "variants");
+
   private record Option(String code, String name, Set<String> values) {}
 
   private record Placed(Category category, Catalogue catalogue) {
