@@ -1,5 +1,6 @@
 package dev.headstart.benchmark;
 
+import dev.headstart.benchmark.load.Load;
 import dev.headstart.benchmark.load.Measured;
 import dev.headstart.benchmark.server.Headstart;
 import dev.headstart.benchmark.server.Solr;
@@ -37,6 +38,7 @@ record SearchScenarios(Bench bench) {
           "A new replica of " + bench.size(LARGE) + " products",
           "ready after %d s, Kafka's own start included",
           server.readyAfter().toSeconds());
+      firstSearch(server);
       measureAtSize(
           List.of(new Workload(bench, server, LARGE), new Workload(bench, solr, LARGE)), 200);
     }
@@ -56,6 +58,17 @@ record SearchScenarios(Bench bench) {
       alone.latency(50);
       workload.heap();
     }
+  }
+
+  private void firstSearch(Headstart server) throws IOException, InterruptedException {
+    bench.report(
+        "Its first search",
+        "%s",
+        Load.inTurn(
+            server.port(),
+            new Load.Traffic(
+                server.unprepared(bench.searches()), (_, reply) -> reply.status() == 200),
+            1));
   }
 
   private void compare(List<Workload> workloads) throws IOException, InterruptedException {

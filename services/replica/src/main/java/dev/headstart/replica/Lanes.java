@@ -90,24 +90,25 @@ final class Lanes {
         new SiteLane(
             site,
             folders.create(site, new Checkpoint(log.origin(), start, log.at())),
+            models,
             progress,
             metrics);
     lane.confirm(log, start);
     // Listed only once usable, so that a new site never makes the replica unready.
     lane.settle();
-    lane.load(models, site.site().settings());
+    lane.load(site.site().settings());
     byId.put(site.site().id(), lane);
   }
 
   private void put(StoredSite site, IndexFolders.Opened opened) {
-    var lane = new SiteLane(site, opened, progress, metrics);
-    lane.load(models, site.site().settings());
+    var lane = new SiteLane(site, opened, models, progress, metrics);
+    lane.load(site.site().settings());
     byId.put(site.site().id(), lane);
   }
 
   /** Applies new settings. Their models load first, so that no search waits for one. */
   void configure(SiteLane lane, StoredSite site) {
-    lane.load(models, site.site().settings());
+    lane.load(site.site().settings());
     lane.configure(site);
   }
 

@@ -35,6 +35,7 @@ final class SiteLane implements ReplicaSite {
   }
 
   private final SiteIndex index;
+  private final Models models;
   private final Progress progress;
   private final ReplicaMetrics metrics;
   private final ScheduledThreadPoolExecutor thread;
@@ -54,11 +55,16 @@ final class SiteLane implements ReplicaSite {
   private boolean publishScheduled;
 
   SiteLane(
-      StoredSite stored, IndexFolders.Opened opened, Progress progress, ReplicaMetrics metrics) {
+      StoredSite stored,
+      IndexFolders.Opened opened,
+      Models models,
+      Progress progress,
+      ReplicaMetrics metrics) {
     this.stored = stored;
     this.index = opened.index();
     this.applied = opened.checkpoint();
     this.appliedRevision = stored.site().revision();
+    this.models = models;
     this.progress = progress;
     this.metrics = metrics;
     // Not virtual: indexing would keep a carrier thread, and Lucene does not survive interrupts.
@@ -110,6 +116,9 @@ final class SiteLane implements ReplicaSite {
         () -> {
           applied = new Checkpoint(applied.origin(), Math.max(next, applied.offset()), log.at());
           publish();
+          if (!caughtUp) {
+            rehearse();
+          }
           caughtUp = true;
           confirmedLook = log.number();
           progress.announce();
@@ -120,7 +129,7 @@ final class SiteLane implements ReplicaSite {
   }
 
   /** Loads the models that {@code settings} name, before what is queued after it. */
-  void load(Models models, SiteSettings settings) {
+  void load(SiteSettings settings) {
     submit(
         () -> {
           try {
@@ -134,6 +143,16 @@ final class SiteLane implements ReplicaSite {
   /** Waits until what is queued has run. */
   void settle() {
     CompletableFuture.runAsync(() -> {}, thread).join();
+  }
+
+  private void rehearse() {
+    try (Catalogue catalogue = index.acquire()) {
+      if (Rehearsal.isWorthIt(catalogue)) {
+        Rehearsal.run(catalogue, models);
+      }
+    } catch (RuntimeException e) {
+      LOG.warnf(e, "A trial search of site %s failed", stored.site().id());
+    }
   }
 
   private void apply(Change change) {

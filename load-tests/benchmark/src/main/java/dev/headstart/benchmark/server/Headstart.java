@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.headstart.benchmark.load.Load;
 import dev.headstart.benchmark.load.Wire;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,12 @@ public final class Headstart implements Contender {
 
   private static final String ADMIN_TOKEN = "benchmark-admin-token";
   private static final String TOKEN = "benchmark-storefront";
-  private static final int PREPARES_A_SECOND = 400;
+
+  /** Well within a worker's queue, and done before a slow machine's worker finds them stale. */
+  private static final int PREPARES_AT_ONCE = 200;
+
+  private static final Duration WORKER_PAUSE = Duration.ofMillis(20);
+  private static final int MOST_WORKER_PAUSES = 500;
   private static final String QUESTION =
       """
       "attributes":["id","title","vendor","price_range","featured_media.src"],\
@@ -113,8 +119,14 @@ public final class Headstart implements Contender {
   }
 
   /** How many prepare jobs have reached Redis, by the server's own count. */
-  public long jobsPrepared() throws IOException {
-    return new String(Wire.once(port, Wire.request("GET", "/q/metrics", new byte[0])).body(), UTF_8)
+  public long jobsPrepared() {
+    byte[] metrics;
+    try {
+      metrics = Wire.once(port, Wire.request("GET", "/q/metrics", new byte[0])).body();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new String(metrics, UTF_8)
         .lines()
         .filter(line -> line.startsWith("headstart_worker_jobs_total{outcome=\"prepared\""))
         .mapToLong(line -> (long) Double.parseDouble(line.substring(line.lastIndexOf(' '))))
@@ -139,17 +151,22 @@ public final class Headstart implements Contender {
   @Override
   public List<byte[]> prepared(List<String> queries) throws InterruptedException {
     byte[][] requests = new byte[queries.size()][];
-    Load.paced(
-        port,
+    var traffic =
         new Load.Traffic(
             number -> prepare(queries.get(number)),
             (number, reply) -> {
               requests[number] = execute(queries.get(number), searchId(reply));
               return true;
-            }),
-        PREPARES_A_SECOND,
-        queries.size());
-    Thread.sleep(Duration.ofSeconds(1));
+            });
+    for (int first = 0; first < queries.size(); first += PREPARES_AT_ONCE) {
+      int count = Math.min(PREPARES_AT_ONCE, queries.size() - first);
+      long done = jobsPrepared() + count;
+      Load.flatOut(port, traffic.from(first), count);
+      // A job that is never done shows in the share of hits.
+      for (int pause = 0; pause < MOST_WORKER_PAUSES && jobsPrepared() < done; pause++) {
+        Thread.sleep(WORKER_PAUSE);
+      }
+    }
     return List.of(requests);
   }
 

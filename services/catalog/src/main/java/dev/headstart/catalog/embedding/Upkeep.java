@@ -10,6 +10,7 @@ import dev.headstart.catalog.writing.Writers;
 import dev.headstart.engine.Catalogue;
 import dev.headstart.engine.StoredProduct;
 import dev.headstart.model.product.Product;
+import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Part;
 import dev.headstart.platform.http.Refusal;
 import java.time.Duration;
@@ -101,13 +102,14 @@ public final class Upkeep implements AutoCloseable {
     for (List<String> batch : ids.stream().gather(Gatherers.windowFixed(BATCH)).toList()) {
       CompletableFuture<Map<String, Part.Vectors>> embedding;
       try (Catalogue catalogue = writer.catalogue()) {
+        SiteSettings settings = writer.site().stored().site().settings();
         List<Product> products =
             batch.stream()
                 .flatMap(id -> catalogue.stored(id).stream())
+                .filter(stored -> !embedder.fits(settings, stored.product(), stored.vectors()))
                 .map(StoredProduct::product)
                 .toList();
-        embedding =
-            embedder.embedChanged(writer.site().stored().site().settings(), catalogue, products);
+        embedding = embedder.embedChanged(settings, catalogue, products);
       }
       Map<String, Part.Vectors> made = embedding.join();
       if (!made.isEmpty()) {

@@ -173,6 +173,7 @@ class ShortcutsTest {
           List.of(
               () -> {},
               () -> shop.put("p1", 0, Part.Offers.of(live.get("p1").withOffers(_ -> Offer.NONE))),
+              () -> shop.configure(TestShop.settings("{'sold_out': 'hide'}")),
               () -> shop.remove("p2").remove("p3"));
       for (Runnable step : steps) {
         step.run();

@@ -113,7 +113,6 @@ final class RowTable {
               * ((marks & Marks.REPEATED_IN_TITLE) == 0 ? 1 : 2);
     }
     if ((marks & Marks.DESCRIPTION) != 0) {
-
       frequency +=
           fieldWeights[Marks.DESCRIPTION]
               * memberShares[2 * member + 1]

@@ -47,11 +47,9 @@ final class VectorTable {
     signs = new SignTable(before == null ? null : before.signs, slots, dimensions);
     present = new FixedBitSet(slots);
     if (before == null) {
-
       values = new byte[slots][];
       inverseNorms = new float[slots];
     } else {
-
       values = Arrays.copyOf(before.values, slots);
       inverseNorms = Arrays.copyOf(before.inverseNorms, slots);
       present.or(before.present);
@@ -92,7 +90,6 @@ final class VectorTable {
   }
 
   private void put(int slot, @Nullable Embedding vector) {
-
     values[slot] = vector == null ? null : vector.values();
     present.clear(slot);
     if (vector != null) {

@@ -10,7 +10,8 @@ public interface SlotTable<T> {
   Class<T> type();
 
   /**
-   * The table of {@code corpus}. It must not hold on to the corpus, nor change {@code before}.
+   * The table of {@code corpus}. It must not hold on to the corpus, change {@code before}, or
+   * depend on the settings.
    *
    * @param before the table of an earlier snapshot, with no more slots than this one
    * @param changed the slots that differ from that snapshot's; without one, all of them

@@ -103,7 +103,7 @@ public final class Publisher {
         rows,
         dictionary.priceLists(),
         revised || !rewritten.scanIsEmpty() ? new Derived() : before.derivedValues(),
-        revised ? new Tables() : before.tables().next(changed, rewritten));
+        before.tables().next(changed, rewritten));
   }
 
   private Snapshot rebuild(@Nullable ContentReader before, Site site, Documents documents) {
