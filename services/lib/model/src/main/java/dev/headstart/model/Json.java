@@ -1,6 +1,7 @@
 package dev.headstart.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -29,15 +30,19 @@ public final class Json {
       JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL);
 
   /** For stored records and replies. Passes over names that a later version added. */
-  public static final ObjectMapper MAPPER =
-      builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+  public static final ObjectMapper MAPPER = lenient(JsonFactory.builder().build()).build();
 
-  private static final ObjectMapper STRICT = builder().build();
+  private static final ObjectMapper STRICT = builder(JsonFactory.builder().build()).build();
 
   private Json() {}
 
-  private static JsonMapper.Builder builder() {
-    return JsonMapper.builder()
+  /** The makings of {@link #MAPPER}, for a reader that needs a parser of its own. */
+  public static JsonMapper.Builder lenient(JsonFactory parsers) {
+    return builder(parsers).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
+
+  private static JsonMapper.Builder builder(JsonFactory parsers) {
+    return JsonMapper.builder(parsers)
         .addModule(new JavaTimeModule())
         .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
         .defaultPropertyInclusion(

@@ -22,6 +22,7 @@ import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.PartCodec;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -110,6 +111,22 @@ class JsonTest {
       assertThat(PartCodec.decode(PartCodec.encode(part))).isEqualTo(part);
     }
     assertThat(nested.toJson().get("barcode").asText()).isEqualTo("12345678901234567890");
+  }
+
+  @Test
+  void offersKeepAnyIdAndShareTheNamesOfStores() {
+    for (int variants : List.of(2, 2000)) {
+      var byVariant = new LinkedHashMap<String, Offer>();
+      for (int i = 0; i < variants; i++) {
+        byVariant.put("thé \"茶\" 🍵 " + i, new Offer(1.0, null, i, Map.of("Malmö", i), Map.of()));
+      }
+      var read = (Part.Offers) PartCodec.decode(PartCodec.encode(new Part.Offers(byVariant)));
+
+      assertThat(read.byVariant()).containsExactlyEntriesOf(byVariant);
+      assertThat(read.byVariant().values())
+          .flatMap(offer -> offer.storeStock().keySet())
+          .allSatisfy(store -> assertThat(store).isSameAs("Malmö"));
+    }
   }
 
   private static SiteSettings settings(String json) {

@@ -1,7 +1,11 @@
 package dev.headstart.model.stored;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.headstart.model.Json;
 import dev.headstart.model.product.Product;
 import java.io.IOException;
@@ -13,7 +17,24 @@ public final class PartCodec {
   public static final byte FORMAT = 1;
   private static final int HEADER = 2;
   private static final ObjectMapper OUTLINES =
-      Json.MAPPER.copy().addMixIn(Product.class, Outline.class);
+      Json.lenient(JsonFactory.builder().build()).addMixIn(Product.class, Outline.class).build();
+
+  /**
+   * Offers are keyed by variant id. Jackson copies its table of names for every document with a new
+   * one, which made decoding five times slower. Price lists and stores still share their names.
+   */
+  private static final ObjectMapper OFFERS =
+      Json.lenient(
+              JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build())
+          .addModule(new SimpleModule().addKeyDeserializer(String.class, new SharedKeys()))
+          .build();
+
+  private static final class SharedKeys extends KeyDeserializer {
+    @Override
+    public String deserializeKey(String key, DeserializationContext context) {
+      return key.intern();
+    }
+  }
 
   @JsonIgnoreProperties({"description", "attributes", "private_attributes", "image_vector"})
   private interface Outline {}
@@ -58,9 +79,10 @@ public final class PartCodec {
               throw new IllegalStateException(
                   "A product record is of the unknown type " + bytes[offset + 1]);
         };
+    ObjectMapper mapper =
+        type == Part.Offers.class ? OFFERS : detail == Detail.OUTLINE ? OUTLINES : Json.MAPPER;
     try {
-      return (detail == Detail.OUTLINE ? OUTLINES : Json.MAPPER)
-          .readValue(bytes, offset + HEADER, length - HEADER, type);
+      return mapper.readValue(bytes, offset + HEADER, length - HEADER, type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
