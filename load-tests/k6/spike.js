@@ -2,10 +2,11 @@
 // it does so quickly and properly. Afterwards it must be as good as before.
 
 import { preparedSearch } from "./lib/journeys.js";
-import { CORRECT, FAST, HITS, steady, virtualUsers } from "./lib/options.js";
+import { CORRECT, FAST, HITS, steady } from "./lib/options.js";
 import { numberFrom } from "./lib/settings.js";
 
 const SECONDS_AN_ITERATION = 0.5;
+const LONGEST_IN_RUSH_SECONDS = 3;
 const calm = {
   ...steady({ rate: 20, duration: "1m", seconds: SECONDS_AN_ITERATION }),
   duration: "1m",
@@ -26,14 +27,15 @@ export const options = {
         { target: peak, duration: "40s" },
         { target: calm.rate, duration: "5s" },
       ],
-      ...virtualUsers(peak * SECONDS_AN_ITERATION),
+      // k6 drops iterations while it makes more users, so all that a slow rush needs are made first.
+      preAllocatedVUs: Math.ceil(peak * (SECONDS_AN_ITERATION + LONGEST_IN_RUSH_SECONDS)),
     },
     after: { ...calm, startTime: "2m" },
   },
   thresholds: {
     ...CORRECT,
     "http_req_duration{scenario:before}": FAST,
-    "http_req_duration{scenario:rush}": ["p(99)<3000"],
+    "http_req_duration{scenario:rush}": [`p(99)<${LONGEST_IN_RUSH_SECONDS * 1000}`],
     "http_req_duration{scenario:after}": FAST,
     "refused{scenario:after}": ["rate<0.001"],
     "prepared_hits{scenario:after}": HITS,

@@ -19,7 +19,7 @@ export function steady({ rate, duration, seconds }) {
 }
 
 /** @param {number} busy how many iterations are expected to be under way at once */
-export function virtualUsers(busy) {
+function virtualUsers(busy) {
   return { preAllocatedVUs: Math.ceil(busy * 1.5) + 5, maxVUs: Math.ceil(busy * 4) + 20 };
 }
 
