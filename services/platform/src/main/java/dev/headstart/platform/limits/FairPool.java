@@ -32,8 +32,13 @@ public final class FairPool implements AutoCloseable {
 
   /** {@code onDequeued} gets the {@link System#nanoTime} at which each task was queued. */
   public FairPool(
-      String name, int threadCount, int capacity, Duration maxWait, LongConsumer onDequeued) {
-    this.queue = new FairQueue<>(capacity);
+      String name,
+      int threadCount,
+      int capacity,
+      FairQueue.Order order,
+      Duration maxWait,
+      LongConsumer onDequeued) {
+    this.queue = new FairQueue<>(capacity, order);
     this.maxWaitNanos = maxWait.toNanos();
     this.onDequeued = onDequeued;
     Thread.Builder builder = Thread.ofPlatform().daemon().name("headstart-" + name + "-", 1);

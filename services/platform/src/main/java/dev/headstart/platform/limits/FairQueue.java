@@ -13,7 +13,11 @@ import java.util.concurrent.locks.ReentrantLock;
  * A bounded queue in which sites take turns, and the site with most waiting loses when it is full.
  */
 public final class FairQueue<T> {
+  /** A line longer than this is a backlog, and not just a burst. */
+  private static final int BACKLOG = 16;
+
   private final int capacity;
+  private final Order order;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition notEmpty = lock.newCondition();
 
@@ -22,8 +26,17 @@ public final class FairQueue<T> {
 
   private int size;
 
-  public FairQueue(int capacity) {
+  /** Which of a site's items goes first when it has a backlog. The last to go is shed first. */
+  public enum Order {
+    OLDEST_FIRST,
+
+    /** For work that is only of use at once. In order of arrival, all of it would be too late. */
+    NEWEST_FIRST
+  }
+
+  public FairQueue(int capacity, Order order) {
     this.capacity = capacity;
+    this.order = order;
   }
 
   /**
@@ -43,7 +56,7 @@ public final class FairQueue<T> {
       for (ArrayDeque<T> line : lines.values()) {
         longest = line.size() > longest.size() ? line : longest;
       }
-      T shed = longest.removeLast();
+      T shed = isReversed(longest) ? longest.removeFirst() : longest.removeLast();
       if (own.isEmpty()) {
         lines.remove(site);
       }
@@ -53,7 +66,7 @@ public final class FairQueue<T> {
     }
   }
 
-  /** Blocks until there is an item, and takes the oldest of the site whose turn it is. */
+  /** Blocks until there is an item, and takes the next of the site whose turn it is. */
   public T take() throws InterruptedException {
     lock.lock();
     try {
@@ -61,15 +74,20 @@ public final class FairQueue<T> {
         notEmpty.await();
       }
       Map.Entry<String, ArrayDeque<T>> turn = requireNonNull(lines.pollFirstEntry());
-      T item = turn.getValue().removeFirst();
-      if (!turn.getValue().isEmpty()) {
-        lines.put(turn.getKey(), turn.getValue());
+      ArrayDeque<T> line = turn.getValue();
+      T item = isReversed(line) ? line.removeLast() : line.removeFirst();
+      if (!line.isEmpty()) {
+        lines.put(turn.getKey(), line);
       }
       size--;
       return item;
     } finally {
       lock.unlock();
     }
+  }
+
+  private boolean isReversed(ArrayDeque<T> line) {
+    return order == Order.NEWEST_FIRST && line.size() > BACKLOG;
   }
 
   public int size() {

@@ -24,6 +24,7 @@ public final class SearchPool {
             "search",
             threads,
             limits.searchQueue(),
+            FairQueue.Order.OLDEST_FIRST,
             limits.searchQueueWait(),
             queuedAt -> metrics.finished(SearchMetrics.Stage.QUEUE, queuedAt));
     deadline = limits.searchDeadline();

@@ -1,10 +1,13 @@
 package dev.headstart.platform.limits;
 
+import static dev.headstart.platform.limits.FairQueue.Order.NEWEST_FIRST;
+import static dev.headstart.platform.limits.FairQueue.Order.OLDEST_FIRST;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.headstart.platform.http.Refusal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -39,7 +42,7 @@ class FairPoolTest {
 
   @Test
   void refusesWorkThatWaitedTooLong() throws Exception {
-    try (var pool = new FairPool("test", 1, 4, Duration.ZERO, _ -> {})) {
+    try (var pool = new FairPool("test", 1, 4, OLDEST_FIRST, Duration.ZERO, _ -> {})) {
       assertRefused(submit(pool, "site", "late"));
       assertThat(ran).isEmpty();
     }
@@ -47,7 +50,7 @@ class FairPoolTest {
 
   @Test
   void outlivesWorkThatThrows() throws Exception {
-    try (var pool = new FairPool("test", 1, 4, Duration.ofMinutes(1), _ -> {})) {
+    try (var pool = new FairPool("test", 1, 4, OLDEST_FIRST, Duration.ofMinutes(1), _ -> {})) {
       var failed =
           pool.submit(
                   "site",
@@ -62,7 +65,7 @@ class FairPoolTest {
 
   @Test
   void aFullQueueOfSingleItemsTurnsTheNewcomerAway() throws Exception {
-    var queue = new FairQueue<String>(2);
+    var queue = new FairQueue<String>(2, OLDEST_FIRST);
     assertThat(Stream.of("a", "b", "c").map(site -> queue.add(site, site)))
         .containsExactly(Optional.empty(), Optional.empty(), Optional.of("c"));
     assertThat(List.of(queue.take(), queue.take())).containsExactly("a", "b");
@@ -70,8 +73,21 @@ class FairPoolTest {
     assertThat(queue.take()).isEqualTo("again");
   }
 
+  @Test
+  void aBacklogOfUrgentWorkIsServedFromItsNewEndAndShedFromItsOld() throws Exception {
+    var queue = new FairQueue<Integer>(18, NEWEST_FIRST);
+    assertThat(IntStream.range(0, 20).boxed().flatMap(job -> queue.add("site", job).stream()))
+        .containsExactly(0, 1);
+
+    var taken = new ArrayList<Integer>();
+    while (queue.size() > 0) {
+      taken.add(queue.take());
+    }
+    assertThat(taken).hasSize(18).startsWith(19, 18, 2, 3).endsWith(17);
+  }
+
   private FairPool heldPool(int capacity, Duration maxWait) throws InterruptedException {
-    var pool = new FairPool("test", 1, capacity, maxWait, _ -> {});
+    var pool = new FairPool("test", 1, capacity, OLDEST_FIRST, maxWait, _ -> {});
     pool.submit(
             "holder",
             () -> {

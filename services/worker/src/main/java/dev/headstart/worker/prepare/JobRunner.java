@@ -5,6 +5,7 @@ import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.site.Site;
 import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.limits.FairPool;
+import dev.headstart.platform.limits.FairQueue;
 import dev.headstart.platform.observe.Trace;
 import dev.headstart.platform.observe.Tracing;
 import dev.headstart.platform.observe.Warnings;
@@ -65,6 +66,7 @@ final class JobRunner {
             "prepare",
             settings.threads().orElse(Runtime.getRuntime().availableProcessors()),
             settings.queue(),
+            FairQueue.Order.NEWEST_FIRST,
             maxAge,
             _ -> {});
     // Well above the pool's queue, so that it is the pool that sheds, which it does fairly.
