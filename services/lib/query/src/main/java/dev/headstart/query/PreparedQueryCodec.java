@@ -17,7 +17,7 @@ import java.util.Optional;
 /** The compact, versioned form in which a prepared query waits in Redis: about 500 bytes. */
 public final class PreparedQueryCodec {
   /** Raise it when the layout or the analysis changes, so that old entries become misses. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private PreparedQueryCodec() {}
 

@@ -7,12 +7,10 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.headstart.engine.postings.FieldNorms;
 import dev.headstart.engine.postings.PostingsReader;
-import dev.headstart.engine.postings.UnnamedRows;
+import dev.headstart.engine.postings.TitleNouns;
 import dev.headstart.engine.rows.Corpus;
-import dev.headstart.engine.rows.Slots;
 import dev.headstart.engine.text.IndexTerms;
 import dev.headstart.engine.text.TermFlags;
-import dev.headstart.engine.vectors.Similarity;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.embed.QueryVector;
@@ -21,7 +19,6 @@ import dev.headstart.query.plan.Form;
 import dev.headstart.query.ranking.RankingConstants.Kinds;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +30,7 @@ final class KindFinder {
   private static final int BYTES_PER_SLOT = 128;
   private static final int BYTES_PER_ENTRY = 300;
 
-  private record Key(List<List<String>> kind, PostingsReader.View view, @Nullable String model) {}
+  private record Key(List<Form> kind, PostingsReader.View view, @Nullable String model) {}
 
   private record Known(Cache<Key, KindRows> byKind) {
     static Known empty(Corpus corpus) {
@@ -71,11 +68,7 @@ final class KindFinder {
     }
     QueryVector meaning = query.meaning();
     Cache<Key, KindRows> known = corpus.derived(Known.class, Known::empty).byKind();
-    var key =
-        new Key(
-            kind.stream().map(Form::terms).toList(),
-            postings.view(),
-            meaning == null ? null : meaning.model());
+    var key = new Key(kind, postings.view(), meaning == null ? null : meaning.model());
     KindRows found = known.getIfPresent(key);
     if (found == null) {
       found = new KindFinder(kind, corpus, postings).find(meaning);
@@ -86,86 +79,70 @@ final class KindFinder {
 
   private KindRows find(@Nullable QueryVector meaning) throws IOException {
     FixedBitSet typed = postings.marked(IndexTerms.TYPED);
-    FixedBitSet byType = having(KindEvidence.TYPE);
-    FixedBitSet rows = having(KindEvidence.TITLE);
-    rows.or(byType);
-    FixedBitSet tagged = having(KindEvidence.TAG);
+    FixedBitSet byType = having(kind, KindEvidence.TYPE);
+    FixedBitSet stated = having(kind, KindEvidence.TITLE);
+    stated.or(byType);
+    FixedBitSet tagged = having(kind, KindEvidence.TAG);
     // Where hardly a title names the kind, tags are all that the catalogue says of it.
-    if (rows.cardinality() * Kinds.TYPE_WEIGHT > tagged.cardinality()) {
-      tagged.and(UnnamedRows.of(corpus).unknown());
+    if (stated.cardinality() * Kinds.TYPE_WEIGHT > tagged.cardinality()) {
+      tagged.and(TitleNouns.of(corpus).unknown());
     }
-    rows.or(tagged);
-    boolean mostlyTyped = 2 * FixedBitSet.intersectionCount(rows, typed) >= rows.cardinality();
-    if (meaning != null) {
-      compare(
-          meaning, byType.cardinality() >= Kinds.ESTABLISHED ? byType : rows.clone(), rows, typed);
+    stated.or(tagged);
+    boolean mostlyTyped = 2 * FixedBitSet.intersectionCount(stated, typed) >= stated.cardinality();
+
+    FixedBitSet examples =
+        mostlyTyped && byType.cardinality() >= Kinds.ESTABLISHED ? byType : stated;
+
+    // Another phrase of the title may end in the word: "TV 55 inch Full HD". But a "Keyboard to USB
+    // Adapter" is an adapter, however like a keyboard it sounds.
+    TitleNouns nouns = TitleNouns.of(corpus);
+    FixedBitSet ending = but(but(marked(TermFlags.HEAD), stated), nouns.accessories());
+    FixedBitSet others = but(but(marked(TermFlags.TITLE), stated), ending);
+    KindLikeness judge =
+        meaning == null ? null : KindLikeness.of(corpus, meaning, examples, others);
+    FixedBitSet rows = stated.clone();
+    FixedBitSet sure = typed.clone();
+    if (judge != null) {
+      float least = judge.usual() - Kinds.OUTLIER;
+      // Being unusual is not enough: a title is overruled only where it is more like an accessory.
+      // A "Vacuum Cleaner" is never that, however unlike the shop's other cleaners it is.
+      FixedBitSet compound =
+          having(
+              kind.stream().filter(form -> form.source() == Form.Source.JOINED).toList(),
+              KindEvidence.TITLE);
+      rows.andNot(
+          judge.passing(
+              but(but(stated, typed), compound),
+              (like, lead) -> like < least && lead < -Kinds.MARGIN));
+      rows.or(
+          judge.passing(but(ending, typed), (like, lead) -> like >= least || lead > Kinds.MARGIN));
+      // A name may also go on with a feature: "Smart TV Wi-Fi".
+      FixedBitSet followed = but(both(others, marked(TermFlags.PRIMARY)), nouns.accessories());
+      rows.or(judge.passing(but(followed, typed), (_, lead) -> lead > Kinds.MARGIN));
+      rows.or(unnamedAlike(judge, but(nouns.unknown(), typed)));
+      sure.or(judge.passing(stated, (like, _) -> like >= judge.usual() - Kinds.SLACK));
     }
-    return new KindRows(rows, mostlyTyped);
+    AttributeProfile attributes = AttributeProfile.of(corpus, examples);
+    FixedBitSet doubtful =
+        attributes == null ? postings.none() : attributes.lacking(but(rows, sure));
+    return new KindRows(rows, doubtful, mostlyTyped);
   }
 
-  /**
-   * Corrects what titles seem to say, by the model. It takes out the rows that are far from the
-   * mean of the {@code sure} ones, and takes in unnamed ones that are near it.
-   */
-  private void compare(QueryVector model, FixedBitSet sure, FixedBitSet rows, FixedBitSet typed)
-      throws IOException {
-    Similarity likeness = Similarity.toMeanOf(corpus, model, sure, Kinds.ESTABLISHED);
-    if (likeness == null) {
-      return;
-    }
-    float usual = likeness.median(both(sure, likeness.known()));
-    // Another phrase of the title may end in the word: "TV 55 inch Full HD".
-    FixedBitSet named = marked(TermFlags.HEAD);
-    named.or(rows);
-    FixedBitSet others = but(marked(TermFlags.TITLE), named);
-    FixedBitSet primary = both(others, marked(TermFlags.PRIMARY));
-
-    Similarity contrast = Similarity.toMeanOf(corpus, model, others, Kinds.ESTABLISHED);
-    FixedBitSet read = both(but(named, typed), likeness.known());
-    FixedBitSet near = likeness.reaching(usual - Kinds.OUTLIER, read);
-    // Being unusual is not enough: a title is overruled only where it is more like an accessory.
-    if (contrast != null) {
-      rows.andNot(nearer(but(read, near), contrast, likeness));
-    }
-    rows.or(near);
-
-    rows.or(nearer(but(read, near), likeness, contrast));
-    // A name may also go on with a feature: "Smart TV Wi-Fi".
-    rows.or(nearer(both(but(primary, typed), likeness.known()), likeness, contrast));
-
+  /** Of the rows that name no known kind, those that have no tags and are much like this one. */
+  private FixedBitSet unnamedAlike(KindLikeness judge, FixedBitSet unknown) throws IOException {
     FixedBitSet unnamed =
-        but(
-            but(both(UnnamedRows.of(corpus).unknown(), postings.scope()), typed),
-            postings.marked(IndexTerms.TAGGED));
-
-    unnamed.andNot(others);
-    unnamed.andNot(named);
+        but(both(unknown, postings.scope()), marked(TermFlags.TITLE | TermFlags.HEAD));
+    unnamed.andNot(postings.marked(IndexTerms.TAGGED));
     if (unnamed.scanIsEmpty()) {
-      return;
+      return unnamed;
     }
-    float bar = Math.max(Kinds.LIKE, usual);
-    FixedBitSet like = likeness.reaching(bar, likeness.mayReach(bar, unnamed, postings.none()));
-    like.or(
-        likeness.reaching(
-            Math.max(Kinds.LIKE_WITH_MENTION, usual - Kinds.SLACK_WITH_MENTION),
+    float bar = Math.max(Kinds.LIKE, judge.usual());
+    FixedBitSet alike = judge.clearlyReaching(bar, judge.mayReach(bar, unnamed));
+    alike.or(
+        judge.clearlyReaching(
+            Math.max(Kinds.LIKE_WITH_MENTION, judge.usual() - Kinds.SLACK),
             both(unnamed, marked(TermFlags.FIELDS))));
-    rows.or(contrast == null ? like : nearer(like, likeness, contrast));
-  }
-
-  /**
-   * Those of the rows that are clearly more like the kind than like the other things that name it.
-   */
-  private FixedBitSet nearer(FixedBitSet rows, Similarity likeness, @Nullable Similarity contrast) {
-    FixedBitSet nearer = postings.noSlots();
-    if (contrast != null) {
-      int[] slots = Slots.of(rows);
-      float[] like = likeness.exact(slots);
-      float[] unlike = contrast.exact(slots);
-      IntStream.range(0, slots.length)
-          .filter(i -> like[i] > unlike[i] + Kinds.MARGIN)
-          .forEach(i -> nearer.set(slots[i]));
-    }
-    return nearer;
+    return alike;
   }
 
   /** The rows in which a name of the kind has any of these flags. */
@@ -177,9 +154,9 @@ final class KindFinder {
     return rows;
   }
 
-  private FixedBitSet having(KindEvidence why) throws IOException {
+  private FixedBitSet having(List<Form> names, KindEvidence why) throws IOException {
     FixedBitSet all = postings.noSlots();
-    for (Form form : kind) {
+    for (Form form : names) {
       FixedBitSet rows = postings.marked(IndexTerms.kind(form.terms().getLast(), why));
       if (form.terms().size() > 1 && !rows.scanIsEmpty()) {
         rows = rows.clone();

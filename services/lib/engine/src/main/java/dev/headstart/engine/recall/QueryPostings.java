@@ -32,6 +32,7 @@ public final class QueryPostings {
   private final FixedBitSet related;
   private final List<PostingList> types = new ArrayList<>();
   private final FixedBitSet named;
+  private final FixedBitSet allInNames;
   private final FixedBitSet plain;
   private int unknown;
 
@@ -80,8 +81,8 @@ public final class QueryPostings {
       types.add(postings.term(IndexTerms.type(type.name())));
     }
     named = naming(TermFlags.PRIMARY);
-    plain = withAll(WordPostings::inNames);
-    plain.and(named);
+    allInNames = withAll(WordPostings::inNames);
+    plain = RowSets.both(allInNames, named);
   }
 
   public PreparedQuery query() {
@@ -129,6 +130,11 @@ public final class QueryPostings {
   /** For each of the query's near types, its rows. */
   public List<PostingList> types() {
     return types;
+  }
+
+  /** The allowed rows whose names have every required word. */
+  FixedBitSet allInNames() {
+    return allInNames;
   }
 
   /** The rows that are plainly what was asked for: their names have every word, and name it. */

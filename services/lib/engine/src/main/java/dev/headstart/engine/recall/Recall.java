@@ -6,7 +6,7 @@ import static dev.headstart.engine.recall.RowSets.intersect;
 
 import dev.headstart.engine.postings.FieldNorms;
 import dev.headstart.engine.postings.PostingsReader;
-import dev.headstart.engine.postings.UnnamedRows;
+import dev.headstart.engine.postings.TitleNouns;
 import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.Slots;
 import dev.headstart.engine.text.TermFlags;
@@ -60,18 +60,19 @@ public final class Recall {
     FixedBitSet worded = guarded(WordMatches.of(found, meaning));
     KindRows kind = found.kind();
     if (kind == null) {
-      return ofAnyKind(worded, found.allowed(), rows);
+      return ofAnyKind(worded, found.allowed(), found.allowed(), rows);
     }
     boolean holds = holds(kind);
     if (!holds && kind.rows().cardinality() < NearMiss.ENOUGH) {
-      return ofAnyKind(worded, found.allowed(), rows);
+      return ofAnyKind(worded, found.allowed(), found.allowed(), rows);
     }
-    FixedBitSet naming = naming(but(worded, kind.rows()), kind);
+    FixedBitSet others = but(worded, kind.rows());
+    FixedBitSet naming = naming(others, kind);
     // What only mentions the kind in passing does not come back as a near miss.
-    FixedBitSet possible = but(found.allowed(), but(but(worded, kind.rows()), naming));
+    FixedBitSet possible = but(found.allowed(), but(others, naming));
     return holds
         ? ofKind(kind, both(worded, kind.rows()), naming, possible, rows)
-        : ofAnyKind(both(worded, possible), possible, rows);
+        : ofAnyKind(both(worded, possible), possible, credited(kind), rows);
   }
 
   /**
@@ -80,25 +81,24 @@ public final class Recall {
    * other.
    */
   private boolean holds(KindRows kind) {
-    if (kind.typed()
-        || meaning == null
-        || intersect(found.withAll(WordPostings::inNames), kind.rows())) {
+    if (kind.typed() || meaning == null || intersect(found.allInNames(), kind.rows())) {
       return true;
     }
     var near = new NearMisses(found, found.allowed(), found.allowed());
+    FixedBitSet rivals = both(credited(kind), found.withAnyInNames());
     return near.best(meaning, both(kind.rows(), found.allowed()))
-        >= near.best(meaning, but(found.withAnyInNames(), kind.rows()));
+        >= near.best(meaning, but(rivals, kind.rows()));
   }
 
-  private Recalled ofAnyKind(FixedBitSet worded, FixedBitSet possible, int rows)
-      throws IOException {
+  private Recalled ofAnyKind(
+      FixedBitSet worded, FixedBitSet possible, FixedBitSet credited, int rows) throws IOException {
     FixedBitSet exact = together(conditions.meeting(worded, _ -> true));
     FixedBitSet members = fitting(worded, exact);
     // A few words of a sentence do not show that a product is what it describes.
     boolean partOfSentence = found.unknown() > 0 && plan.wording() == QueryPlan.Wording.DESCRIPTIVE;
     FixedBitSet plain = partOfSentence ? postings.noSlots() : both(found.plain(), members);
     if (plain.cardinality() < NearMiss.ENOUGH) {
-      members.or(nearMisses(plain, possible, possible, members.scanIsEmpty(), rows));
+      members.or(nearMisses(plain, possible, credited, members.scanIsEmpty(), rows));
     }
     return new Recalled(
         members,
@@ -113,31 +113,65 @@ public final class Recall {
       throws IOException {
     FixedBitSet exact = together(conditions.meeting(right, _ -> true));
     FixedBitSet members = fitting(right, exact);
-    FixedBitSet plain = both(found.withAll(WordPostings::inNames), members);
+    FixedBitSet plain = both(found.allInNames(), members);
     if (plain.cardinality() < NearMiss.ENOUGH) {
       members.or(nearMisses(plain, possible, credited(kind), members.scanIsEmpty(), rows));
     }
     if (!intersect(members, kind.rows())) {
       members.or(closestOfKind(kind));
     }
-    List<FixedBitSet> tiers = List.of(exact, both(members, kind.rows()));
+    FixedBitSet ofKind = both(members, kind.rows());
     members.or(naming);
-    // What titles alone say of a kind is too unsure to put a near miss ahead of a product with
-    // every word.
-    FixedBitSet named =
-        right.scanIsEmpty() ? members : both(members, found.words().get(plan.head()).inNames());
-    return new Recalled(
-        members, tiers, kind.typed() ? tiers : List.of(both(exact, plain), named), kind.rows());
+    return kind.typed()
+        ? KindTiers.typed(members, exact, ofKind, kind)
+        : KindTiers.untyped(
+            members,
+            exact,
+            conditions.meeting(plain, condition -> !condition.silenceFits()),
+            ofKind,
+            named(members, kind, !right.scanIsEmpty()),
+            kind);
   }
 
-  /** Sharing a word or a brand does not make up for being another kind of thing. */
+  /**
+   * The members that may be the thing asked for. What titles alone say of a kind is too unsure to
+   * put a near miss ahead of a product with every word, or of one that means the same by another
+   * name, unless that is plainly an accessory.
+   */
+  private FixedBitSet named(FixedBitSet members, KindRows kind, boolean anyHasEveryWord) {
+    FixedBitSet named = anyHasEveryWord ? both(members, head().inNames()) : members.clone();
+    if (meaning != null) {
+      named.or(meaning.reaching(NearMiss.BESIDE_MATCHES, but(members, named)));
+    }
+    if (head().word().role() != Word.Role.ACCESSORY) {
+      named.andNot(but(TitleNouns.of(corpus).accessories(), kind.rows()));
+    }
+    return named;
+  }
+
+  /**
+   * The rows whose words count towards a near miss. Sharing one word or a brand does not make up
+   * for being another kind of thing. Where only titles give the kind, it may have been misread, so
+   * those count too that name it, have two of the words, or are of a kind that another word names.
+   */
   private FixedBitSet credited(KindRows kind) {
-    FixedBitSet rows = kind.rows().clone();
-    if (!kind.typed()) {
-      rows.or(found.words().get(plan.head()).inNames());
-      rows.or(UnnamedRows.of(corpus).unknown());
+    if (kind.typed()) {
+      return kind.rows();
+    }
+    FixedBitSet rows = head().inNames().clone();
+    FixedBitSet earlier = postings.noSlots();
+    for (WordPostings word : found.required()) {
+      if (corpus.lexicon().namesKind(word.word().term())) {
+        rows.or(word.marked(TermFlags.HEAD));
+      }
+      rows.or(both(earlier, word.inNames()));
+      earlier.or(word.inNames());
     }
     return rows;
+  }
+
+  private WordPostings head() {
+    return found.words().get(plan.head());
   }
 
   /** A query such as "gluten free", "under 20" or "red". */
@@ -171,7 +205,7 @@ public final class Recall {
       throws IOException {
     FixedBitSet fit = possible.clone();
     conditions.removeUnfit(fit);
-    WordPostings head = found.words().get(plan.head());
+    WordPostings head = head();
     if (head.word().boilerplate()) {
       // The model has read the boilerplate too.
       fit.andNot(but(head.marked(TermFlags.DESCRIPTION), head.anywhere()));
@@ -217,14 +251,12 @@ public final class Recall {
   private FixedBitSet naming(FixedBitSet others, KindRows kind) throws IOException {
     FixedBitSet rows = conditions.meeting(others, condition -> !condition.silenceFits());
     conditions.removeContradicting(Condition.Force.RELAXABLE, rows);
-    FixedBitSet naming =
-        both(rows, found.words().get(plan.head()).marked(TermFlags.NAMES & ~TermFlags.OPTIONS));
+    FixedBitSet naming = both(rows, head().marked(TermFlags.NAMES & ~TermFlags.OPTIONS));
     // A mention counts only beside few, and for a product that is not known to be something else.
     if (!kind.typed()
-        && naming.cardinality()
-                + FixedBitSet.intersectionCount(kind.rows(), found.withAll(WordPostings::inNames))
+        && naming.cardinality() + FixedBitSet.intersectionCount(kind.rows(), found.allInNames())
             < NearMiss.ENOUGH) {
-      naming.or(both(rows, UnnamedRows.of(corpus).unknown()));
+      naming.or(both(rows, TitleNouns.of(corpus).unknown()));
     }
     return naming;
   }

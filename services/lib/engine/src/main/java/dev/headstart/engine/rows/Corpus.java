@@ -21,6 +21,8 @@ public interface Corpus {
 
   SiteSchema schema();
 
+  FieldTable fields();
+
   Lexicon lexicon();
 
   /** What indexed the text of {@link #reader}. */

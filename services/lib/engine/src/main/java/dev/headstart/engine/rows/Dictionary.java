@@ -83,7 +83,11 @@ public final class Dictionary {
             stored.put(
                 field,
                 new FieldTable.Stored(
-                    cells.number(), cells.perVariant(), cells.describe(field), cells.groups())));
+                    cells.number(),
+                    cells.perVariant(),
+                    cells.products(),
+                    cells.describe(field),
+                    cells.groups())));
     return new FieldTable(stored, new CategoryTree(categories.members()));
   }
 

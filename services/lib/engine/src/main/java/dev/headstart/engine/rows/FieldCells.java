@@ -25,6 +25,7 @@ final class FieldCells {
   private Spellings spellings;
   private int lists;
   private int inVariants;
+  private int inProducts;
 
   FieldCells(int number, Grouping grouping) {
     this.number = number;
@@ -54,6 +55,7 @@ final class FieldCells {
   void countShape(Value value, boolean inVariant, int change) {
     lists += value instanceof Value.Many ? change : 0;
     inVariants += inVariant ? change : 0;
+    inProducts += inVariant ? 0 : change;
   }
 
   Cell acquire(Value value) {
@@ -68,6 +70,10 @@ final class FieldCells {
 
   boolean isEmpty() {
     return cells.isEmpty();
+  }
+
+  int products() {
+    return inProducts;
   }
 
   boolean perVariant() {

@@ -6,8 +6,15 @@ import java.util.Map;
 
 /** The fields that rows have cells in, and the categories, at one moment. */
 public record FieldTable(Map<Field, Stored> fields, CategoryTree categories) {
-  /** A field's number in {@link Cells}, and whether any variant has its own value in it. */
-  public record Stored(int number, boolean perVariant, Schema.FieldInfo info, Groups groups) {}
+  /**
+   * One field.
+   *
+   * @param number its number in {@link Cells}
+   * @param perVariant whether any variant has its own value in it
+   * @param products how many products have a value of their own in it
+   */
+  public record Stored(
+      int number, boolean perVariant, int products, Schema.FieldInfo info, Groups groups) {}
 
   /**
    * Which of a field's values count as one.

@@ -13,7 +13,8 @@ public record Tiering(List<FixedBitSet> leading) {
   public static final Tiering NONE = new Tiering(List.of());
 
   /**
-   * Puts {@code named} in every tier, and leaves out those that hold none of the members or all.
+   * Puts {@code named} in every tier, and leaves out those that are empty, hold all the members or
+   * repeat the one before.
    */
   public static Tiering of(List<FixedBitSet> nested, FixedBitSet named, FixedBitSet members) {
     int all = members.cardinality();
@@ -21,7 +22,9 @@ public record Tiering(List<FixedBitSet> leading) {
     for (FixedBitSet rows : nested) {
       FixedBitSet tier = rows.clone();
       tier.or(named);
-      if (!tier.scanIsEmpty() && FixedBitSet.intersectionCount(tier, members) < all) {
+      if (!tier.scanIsEmpty()
+          && FixedBitSet.intersectionCount(tier, members) < all
+          && (leading.isEmpty() || !leading.getLast().equals(tier))) {
         leading.add(tier);
       }
     }

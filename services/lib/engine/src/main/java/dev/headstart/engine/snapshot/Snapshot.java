@@ -5,6 +5,7 @@ import dev.headstart.engine.StoredProduct;
 import dev.headstart.engine.filter.Columns;
 import dev.headstart.engine.filter.FilterCompiler;
 import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.FieldTable;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.rows.SiteSchema;
 import dev.headstart.engine.rows.SlotTable;
@@ -86,6 +87,11 @@ public final class Snapshot implements ProductStore, Corpus {
   @Override
   public SiteSchema schema() {
     return schema;
+  }
+
+  @Override
+  public FieldTable fields() {
+    return contents.fields();
   }
 
   @Override

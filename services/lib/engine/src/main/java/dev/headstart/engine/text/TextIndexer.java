@@ -19,7 +19,7 @@ import org.apache.lucene.document.Document;
 /** Puts a product's searchable text into its Lucene document. Safe for any thread. */
 public final class TextIndexer {
   /** Raise it with any change to what is indexed, word lists included, and replicas re-index. */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private final TextAnalysis analysis;
   private final KindReader kinds;

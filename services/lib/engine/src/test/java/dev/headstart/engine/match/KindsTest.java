@@ -6,6 +6,8 @@ import dev.headstart.engine.TestShop;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Product;
+import dev.headstart.model.product.ProductBuilder;
+import dev.headstart.model.product.Value;
 import dev.headstart.model.product.Variant;
 import dev.headstart.model.search.Facet;
 import dev.headstart.model.search.FacetRequest;
@@ -112,10 +114,76 @@ class KindsTest {
     }
   }
 
+  @Test
+  void aFewOfAKindLeadManyAccessories() throws IOException {
+    var products = new ArrayList<Product>();
+    products.add(priced("kettle", "Steel Kettle", null, 40));
+    for (int i = 0; i < 20; i++) {
+      products.add(priced("f" + i, "Kettle Filter " + i, null, 1 + i));
+    }
+    try (var shop = new TestShop().add(products)) {
+      assertThat(cheapestFirst(shop)).hasSize(21).startsWith("kettle", "f0");
+    }
+  }
+
+  @Test
+  void anAccessoryThatSoundsLikeTheKindIsNoneOfIt() throws IOException {
+    try (var shop =
+        new TestShop()
+            .add(
+                priced("a", "Wired USB Keyboard", null, 20),
+                priced("b", "Compact USB Keyboard", null, 30),
+                priced("c", "Silent PS/2 Keyboard", null, 40),
+                priced("adapter", "PS/2 Keyboard to USB Adapter", null, 4))) {
+      assertThat(cheapestFirst(shop, "keyboard")).containsExactly("a", "b", "c", "adapter");
+    }
+  }
+
+  @Test
+  void whatLacksTheAttributesOfItsKindDoesNotLeadBySortOrder() throws IOException {
+    var products = new ArrayList<Product>();
+    Map<String, Value> sheet =
+        Map.of(
+            "capacity",
+            new Value.Text("large"),
+            "element",
+            new Value.Text("hidden"),
+            "spout",
+            new Value.Text("wide"));
+    for (int i = 0; i < 6; i++) {
+      products.add(
+          ProductBuilder.builder(priced("k" + i, "Electric Kettle " + i, null, 10 + i))
+              .attributes(sheet)
+              .build());
+      products.add(priced("t" + i, "Toaster " + i, null, 10 + i));
+    }
+    products.add(priced("kit", "Limescale Kettle Kit", null, 2));
+    try (var shop = new TestShop().add(products)) {
+      assertThat(cheapestFirst(shop)).containsExactly("k0", "k1", "k2", "k3", "k4", "k5", "kit");
+    }
+  }
+
+  @Test
+  void oneSharedWordDoesNotMakeUpForAnotherKind() throws IOException {
+    var products = new ArrayList<Product>();
+    for (int i = 0; i < 12; i++) {
+      products.add(priced("s" + i, "Circular Saw " + i, null, 50 + i));
+      products.add(priced("c" + i, "Rigid Conduit Elbow " + i, null, 1 + i));
+    }
+    try (var shop = new TestShop().add(products)) {
+      assertThat(TestShop.ids(shop.search("rigid saw")).subList(0, 10))
+          .allMatch(id -> id.startsWith("s"));
+    }
+  }
+
   private static List<String> cheapestFirst(TestShop shop) {
+    return cheapestFirst(shop, "kettle");
+  }
+
+  private static List<String> cheapestFirst(TestShop shop, String query) {
     return TestShop.ids(
         shop.search(
-            TestShop.query("kettle").sort(List.of(new Sort.ByField(Field.Core.PRICE, false)))));
+            TestShop.query(query).sort(List.of(new Sort.ByField(Field.Core.PRICE, false)))));
   }
 
   private static Product priced(String id, String title, String type, double price) {

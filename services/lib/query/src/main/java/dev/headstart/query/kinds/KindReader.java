@@ -15,10 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each product of one site is, from that product alone. Safe for any thread. */
 public final class KindReader {
+  /** What stands in brackets names nothing: "Oak Flooring (20 sq. ft. / case)". */
+  private static final Pattern ASIDE =
+      Pattern.compile("(?<=\\S) ?[(\\[][^()\\[\\]]{0,200}[)\\]] ?");
+
   private final TextAnalysis analysis;
   private final Grammar grammar;
   private final Map<String, String> byProduct = new HashMap<>();
@@ -50,7 +55,8 @@ public final class KindReader {
     String corrected = correction(product);
     List<Token> type =
         analysis.tokens(corrected != null ? corrected : Passage.typeOf(product).orElse(""));
-    String text = corrected != null ? "" : Markup.toText(product.title());
+    String text =
+        corrected != null ? "" : ASIDE.matcher(Markup.toText(product.title())).replaceAll(" ");
     List<Token> title = analysis.tokens(text);
     var name =
         new NounPhrases(

@@ -86,6 +86,10 @@ final class NounPhrases {
         && !isSmall(0);
   }
 
+  private boolean followsDash(int index) {
+    return !text.isEmpty() && text.startsWith(" - ", tokens.get(index - 1).end());
+  }
+
   private boolean isSmall(int index) {
     Token token = tokens.get(index);
     return (token.gap() != Token.Gap.TIED || text.charAt(token.start() - 1) == '/')
@@ -124,7 +128,7 @@ final class NounPhrases {
           (token.gap() == Token.Gap.BREAK
                   && i > 0
                   && !tokens.get(i - 1).hasDigits()
-                  && !token.hasDigits())
+                  && (!token.hasDigits() || followsDash(i)))
               || (token.gap() != Token.Gap.TIED && grammar.is(token, WordClass.IN));
       if (parted && !clause.isEmpty()) {
         clauses.add(clause);

@@ -2,7 +2,9 @@ package dev.headstart.query.lexicon;
 
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.query.ranking.RankingConstants.Kinds;
+import dev.headstart.query.text.Token;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Lexicon {
   private static final int MOST_PRODUCT_TYPES = 256;
 
   private static final int MOST_OPTION_VALUES = 64;
+  private static final int LONGEST_BRAND = 4;
 
   /** The tables of a lexicon. */
   record Tables(
@@ -33,6 +36,7 @@ public final class Lexicon {
       Counts optionValues,
       Counts kinds,
       Counts titled,
+      Counts own,
       Counts traits,
       Counts boilerplate) {
     Tables() {
@@ -44,6 +48,7 @@ public final class Lexicon {
           new Counts(),
           new Counts(),
           new Counts(key -> key.substring(0, key.indexOf(SEPARATOR)).hashCode()),
+          new Counts(),
           new Counts(),
           new Counts(),
           new Counts(),
@@ -61,6 +66,7 @@ public final class Lexicon {
               optionValues,
               kinds,
               titled,
+              own,
               traits,
               boilerplate)
           .mapToLong(Counts::checksum)
@@ -78,6 +84,7 @@ public final class Lexicon {
           optionValues.frozen(),
           kinds.frozen(),
           titled.frozen(),
+          own.frozen(),
           traits.frozen(),
           boilerplate.frozen());
     }
@@ -124,9 +131,20 @@ public final class Lexicon {
     return tables.kinds().get(term);
   }
 
+  /** Whether the term often enough says what a product is, where titles say it of the product. */
+  public boolean namesKind(String term) {
+    int count = kindCount(term);
+    return count > 0 && count >= Kinds.SHARE_OF_TITLES * ownCount(term);
+  }
+
   /** In how many products' titles the term stands. */
   public int titleCount(String term) {
     return tables.titled().get(term);
+  }
+
+  /** In how many of those it is said of the product itself, unlike the tablet of "Tablet Case". */
+  public int ownCount(String term) {
+    return tables.own().get(term);
   }
 
   /** Whether some product has a trait. Of measures, only the units are known. */
@@ -143,6 +161,19 @@ public final class Lexicon {
   /** Whether a brand has exactly these terms, joined by spaces. */
   public boolean isBrand(String phrase) {
     return tables.brands().get(phrase) > 0;
+  }
+
+  /**
+   * Where the longest brand that begins at {@code start} ends, exclusive; {@code start} if none
+   * does.
+   */
+  public int brandEnd(List<Token> tokens, int start) {
+    int found = start;
+    var phrase = new StringJoiner(" ");
+    for (int end = start; end < Math.min(tokens.size(), start + LONGEST_BRAND); end++) {
+      found = isBrand(phrase.add(tokens.get(end).term()).toString()) ? end + 1 : found;
+    }
+    return found;
   }
 
   /** Whether this is the term of an option's name, such as size. */

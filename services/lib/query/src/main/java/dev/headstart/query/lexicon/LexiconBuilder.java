@@ -4,6 +4,7 @@ import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.query.kinds.KindEvidence;
 import dev.headstart.query.kinds.KindReader;
+import dev.headstart.query.kinds.NameShape;
 import dev.headstart.query.kinds.ProductKinds;
 import dev.headstart.query.ranking.RankingConstants.Kinds;
 import dev.headstart.query.ranking.RankingConstants.Spelling;
@@ -73,11 +74,7 @@ public final class LexiconBuilder {
           sentences.count(passage.text(), tokens, kinds.main(), change);
         }
         if (passage.field() == TextField.TITLE && passage.view().isEmpty()) {
-          tokens.stream()
-              .filter(Token::isWord)
-              .map(Token::term)
-              .distinct()
-              .forEach(term -> tables.titled().add(term, change));
+          countTitle(tokens, change);
         }
       }
     }
@@ -108,6 +105,23 @@ public final class LexiconBuilder {
         .flatMap(variant -> variant.options().entrySet().stream())
         .distinct()
         .forEach(option -> countOption(option.getKey(), option.getValue(), change));
+  }
+
+  private void countTitle(List<Token> tokens, int change) {
+    int[] shape = NameShape.marks(analysis.grammar(), tokens, false, Set.of());
+    var own = new HashMap<String, Boolean>();
+    for (int i = 0; i < shape.length; i++) {
+      if (tokens.get(i).isWord()) {
+        own.merge(tokens.get(i).term(), shape[i] != 0, Boolean::logicalOr);
+      }
+    }
+    own.forEach(
+        (term, isOwn) -> {
+          tables.titled().add(term, change);
+          if (isOwn) {
+            tables.own().add(term, change);
+          }
+        });
   }
 
   private void collect(

@@ -9,13 +9,13 @@ public final class RankingConstants {
 
   /** The most that each part of a score can be. A part is a value from 0 to 1 times its weight. */
   public static final class Weights {
-    public static final float WORDS = 2.5f;
+    public static final float WORDS = 3;
     public static final float COVERAGE = 2;
     public static final float MEANING = 1;
     public static final float PHRASE = 1;
     public static final float NOT_ACCESSORY = 2;
     public static final float KIND = 0.15f;
-    public static final float SAME_NOUN = 0.15f;
+    public static final float SAME_NOUN = 0.05f;
     public static final float BRAND = 0.2f;
     public static final float PRODUCT_TYPE = 0.1f;
     public static final float SAME_VARIANT = 0.8f;
@@ -180,14 +180,23 @@ public final class RankingConstants {
     /** The same, for a product that mentions the kind. */
     public static final float LIKE_WITH_MENTION = 0.55f;
 
-    /** How much less similar than the kind's usual product one that mentions the kind may be. */
-    public static final float SLACK_WITH_MENTION = 0.08f;
+    /** How much less similar than the kind's usual product a doubtful one may be. */
+    public static final float SLACK = 0.08f;
 
     /** A title that seems to name a kind is misread if it is so much less similar than is usual. */
     public static final float OUTLIER = 0.2f;
 
     /** How much more similar to a kind than to its accessories a doubtful product must be. */
     public static final float MARGIN = 0.06f;
+
+    /** An attribute tells of a kind when this share of the kind's products have it. */
+    public static final float TELLING_SHARE = 0.4f;
+
+    /** It must also be so many times as common among them as among the other products. */
+    public static final float TELLING_LIFT = 4;
+
+    /** A product is in doubt with less than this share of the usual number of such attributes. */
+    public static final float FEW_TELLING = 0.25f;
 
     /** A sentence is boilerplate when products of so many kinds share it. */
     public static final int BOILERPLATE_KINDS = 3;

@@ -146,15 +146,11 @@ final class HeadFinder {
                     form.source() != Form.Source.CODE_PART
                         && (form.source() != Form.Source.LOOSE
                             || form.terms().getLast().endsWith(word.term())
-                            || word.term().endsWith("ing")))
+                            || (word.term().endsWith("ing")
+                                && !form.terms().getLast().endsWith("ed"))))
             .toList();
-    return forms.stream().anyMatch(form -> isKind(form.terms().getLast()))
+    return forms.stream().anyMatch(form -> lexicon.namesKind(form.terms().getLast()))
         ? forms.stream().filter(form -> lexicon.kindCount(form.terms().getLast()) > 0).toList()
         : List.of();
-  }
-
-  private boolean isKind(String term) {
-    int count = lexicon.kindCount(term);
-    return count > 0 && count >= Kinds.SHARE_OF_TITLES * lexicon.titleCount(term);
   }
 }

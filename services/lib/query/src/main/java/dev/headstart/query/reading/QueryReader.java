@@ -68,8 +68,11 @@ public final class QueryReader {
             : completions(query, tokens);
     if (!completions.isEmpty()) {
       Correction last = corrections.get(tokens.getLast());
-      if (last != null && !last.misspelt().isEmpty()) {
-        // It is the start only of a seller's typo.
+      if (last != null
+          && (!last.misspelt().isEmpty()
+              || (follows(tokens, last.text())
+                  && completions.stream().noneMatch(word -> follows(tokens, word))))) {
+        // It is the start only of a seller's typo, or of words that make no sense here.
         completions = List.of();
       } else if (last != null && !completions.contains(last.text())) {
         corrections.remove(tokens.getLast());
@@ -81,6 +84,12 @@ public final class QueryReader {
     String corrected = replace(query, corrections);
     return finish(
         corrected, Recognisers.read(site, corrected), corrected, completions, corrections.values());
+  }
+
+  /** Whether the site's names have this word after the last token but one. */
+  private boolean follows(List<Token> tokens, String word) {
+    return tokens.size() > 1
+        && site.lexicon().pairCount(tokens.get(tokens.size() - 2).term(), analysis.stem(word)) > 0;
   }
 
   /** The forms of phrases that a language model suggested. */

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 final class WordMaker {
   private static final int SHORTEST_CODE_PART = 3;
   private static final int LONGEST_CODE_LETTERS = 3;
-  private static final int LONGEST_BRAND = 3;
+
   private static final int MOST_FORMS = 64;
 
   /** A word in the making, from the tokens {@code start} to {@code end}, exclusive. */
@@ -241,7 +241,11 @@ final class WordMaker {
                                 option ->
                                     site.analysis().terms(option.name()).contains(token.term())));
     boolean label = tokens.size() > 1 && grammar.is(token, WordClass.LABEL);
-    if (namesOption || label || grammar.is(token, WordClass.STOP) || grammar.leadsAside(token)) {
+    if (namesOption
+        || label
+        || isPraise(index)
+        || grammar.is(token, WordClass.STOP)
+        || grammar.leadsAside(token)) {
       return Role.MINOR;
     }
     if (!grammar.isAccessory(token)
@@ -259,12 +263,23 @@ final class WordMaker {
     return mostlyOption ? Role.OPTION : Role.WORD;
   }
 
+  /** The "new" of "new boots", but not of "New Balance". */
+  private boolean isPraise(int index) {
+    return grammar.is(tokens.get(index), WordClass.PRAISE)
+        && !site.lexicon().isBrand(tokens.get(index).term())
+        && (index + 1 == tokens.size()
+            || site.lexicon().pairCount(tokens.get(index).term(), tokens.get(index + 1).term())
+                == 0)
+        && (index == 0
+            || site.lexicon().pairCount(tokens.get(index - 1).term(), tokens.get(index).term())
+                == 0);
+  }
+
   private void findBrands() {
     for (int start = 0; start < tokens.size(); start++) {
-      for (int end = start + 1; end <= Math.min(tokens.size(), start + LONGEST_BRAND); end++) {
-        if (site.lexicon().isBrand(String.join(" ", terms(start, end)))) {
-          brands.put(start, terms(start, end));
-        }
+      int end = site.lexicon().brandEnd(tokens, start);
+      if (end > start) {
+        brands.put(start, terms(start, end));
       }
     }
   }

@@ -15,7 +15,8 @@ final class NumeralRecogniser implements Recogniser {
 
   @Override
   public void read(PlanDraft draft) {
-    List<String> words = draft.site().grammar().numerals();
+    // The word for one is an article or a pronoun too often.
+    List<String> words = draft.site().grammar().numerals().stream().skip(1).toList();
     Lexicon lexicon = draft.site().lexicon();
     List<Token> tokens = draft.tokens();
     for (int i = 0; i < tokens.size(); i++) {

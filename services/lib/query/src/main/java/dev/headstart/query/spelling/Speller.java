@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +22,6 @@ public final class Speller {
 
   private static final int SHORTEST = 3;
   private static final int SHORTEST_PLURAL = 8;
-  private static final int LONGEST_BRAND = 3;
 
   /**
    * What should stand in place of a word.
@@ -125,17 +124,8 @@ public final class Speller {
   }
 
   private boolean isInBrand(int index) {
-    for (int start = Math.max(0, index - LONGEST_BRAND + 1); start <= index; start++) {
-      for (int end = index + 1; end <= Math.min(tokens.size(), start + LONGEST_BRAND); end++) {
-        if (lexicon.isBrand(
-            tokens.subList(start, end).stream()
-                .map(Token::term)
-                .collect(Collectors.joining(" ")))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return IntStream.rangeClosed(0, index)
+        .anyMatch(start -> lexicon.brandEnd(tokens, start) > index);
   }
 
   private boolean isBound(int index) {

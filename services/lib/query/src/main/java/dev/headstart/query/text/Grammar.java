@@ -17,7 +17,7 @@ public final class Grammar {
 
   /** Classes whose words are ordinary ones too. */
   private static final Set<WordClass> LOOKED_FOR =
-      EnumSet.of(WordClass.NUMERAL, WordClass.OR_LESS, WordClass.OR_MORE);
+      EnumSet.of(WordClass.PRAISE, WordClass.NUMERAL, WordClass.OR_LESS, WordClass.OR_MORE);
 
   private final Map<String, Set<WordClass>> byWord = new HashMap<>();
   private final List<String> numerals = new ArrayList<>();
@@ -88,10 +88,14 @@ public final class Grammar {
   }
 
   public boolean isAccessory(Token token) {
-    return is(token, WordClass.ACCESSORY) || is(token, WordClass.HOLDER);
+    return token.isWord() && isAccessory(token.term());
   }
 
-  /** The words for two, three and so on, in order. */
+  public boolean isAccessory(String term) {
+    return has(term, WordClass.ACCESSORY) || has(term, WordClass.HOLDER);
+  }
+
+  /** The words for one, two and so on, in order. */
   public List<String> numerals() {
     return Collections.unmodifiableList(numerals);
   }

@@ -14,6 +14,9 @@ final class Tokenizer {
   /** Longer runs are encoded data rather than words, and are cut. */
   private static final int LONGEST_TOKEN = 64;
 
+  /** Shorter names of units are words too: "one a day", "two in one". */
+  private static final int SHORTEST_SPELT_UNIT = 4;
+
   private static final Pattern TIMES =
       Pattern.compile("(?: ?[x*] ?| by )(?=(?:[a-z]{1,2}|[.#])?\\d)");
 
@@ -102,12 +105,29 @@ final class Tokenizer {
       code(size == null ? end : size.end());
       return;
     }
+    if (readsSpeltMeasure(word, end)) {
+      return;
+    }
     Matcher packOf = word.equals("pack") ? at(PACK_OF, end) : null;
     if (packOf == null) {
       add(Kind.WORD, word, end);
     } else {
       measure(packOf.group(1), word, packOf.end());
     }
+  }
+
+  /** Adds a measure whose number is a word, as in "two-piece" and "five gallon". */
+  private boolean readsSpeltMeasure(String word, int end) {
+    if (!analysis.grammar().has(word, WordClass.NUMERAL)
+        || !(text.startsWith(" ", end) || text.startsWith("-", end))) {
+      return false;
+    }
+    int unitEnd = runEnd(end + 1);
+    return unitEnd - end > SHORTEST_SPELT_UNIT
+        && measure(
+            String.valueOf(analysis.grammar().numerals().indexOf(word) + 1),
+            text.substring(end + 1, unitEnd),
+            unitEnd);
   }
 
   private void code(int runEnd) {

@@ -18,7 +18,7 @@ public enum WordClass {
   PURPOSE,
   /** Asks for reduced prices. A phrase is written as one word. */
   SALE,
-  /** The numbers from two upwards, in order. */
+  /** The numbers from one upwards, in order. */
   NUMERAL,
   /** Joins the items of a list. */
   AND,
@@ -44,6 +44,8 @@ public enum WordClass {
   ACCESSORY_TYPE,
   /** Describes a product without saying what it is: who it is for, its size, its packing. */
   QUALIFIER,
+  /** What any shopper hopes for and no title says: cheap, best. */
+  PRAISE,
   /** Says what kind of value follows, as in "size 10". */
   LABEL,
   COLOUR,
