@@ -64,7 +64,7 @@ public final class PostingList {
 
   /** The same hits in the form that serves many searches best, among {@code length} slots. */
   PostingList forKeeping(int length) {
-    if (size >= length / DENSE_SHARE) {
+    if (size > length / DENSE_SHARE) {
       var all = new FixedBitSet(length);
       IntStream.range(0, size).forEach(i -> all.set(slots[i]));
       var ordered = new Slots(all);

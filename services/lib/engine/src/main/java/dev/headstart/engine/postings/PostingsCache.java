@@ -3,17 +3,14 @@ package dev.headstart.engine.postings;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.headstart.engine.rows.Corpus;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 
 /**
- * The hits of terms that many rows have, kept until the site's content changes. Reading a term from
- * Lucene takes time for each of its rows, and a few thousand terms make up most of that.
+ * The hits of the terms and phrases that are asked for most, kept until the site's content changes.
+ * Looking for a term takes time in each of Lucene's segments, even if no row has it.
  */
 final class PostingsCache {
-  /** A rarer term is read again each time. */
-  private static final int FEWEST_HITS = 32;
-
-  private static final int BYTES_PER_SLOT = 512;
+  private static final int BYTES_PER_SLOT = 768;
   private static final int BYTES_PER_ENTRY = 200;
 
   private final int slots;
@@ -27,7 +24,8 @@ final class PostingsCache {
     cache =
         Caffeine.newBuilder()
             .maximumWeight((long) BYTES_PER_SLOT * slots)
-            .weigher((Key _, PostingList hits) -> BYTES_PER_ENTRY + hits.bytes())
+            .weigher(
+                (Key key, PostingList hits) -> BYTES_PER_ENTRY + key.term().length() + hits.bytes())
             .executor(Runnable::run)
             .build();
   }
@@ -36,17 +34,18 @@ final class PostingsCache {
     return corpus.derived(PostingsCache.class, PostingsCache::new);
   }
 
-  @Nullable PostingList find(Key key) {
-    return cache.getIfPresent(key);
+  /** Reads hits from the index. */
+  interface Source {
+    PostingList read() throws IOException;
   }
 
-  /** Keeps the hits if they are many, and gives them in the form to use. */
-  PostingList offer(Key key, PostingList hits) {
-    if (hits.size() < FEWEST_HITS) {
-      return hits;
+  /** No lock is held while reading, since a search may be stopped at its deadline or paced. */
+  PostingList get(Key key, Source source) throws IOException {
+    PostingList hits = cache.getIfPresent(key);
+    if (hits == null) {
+      hits = source.read().forKeeping(slots);
+      cache.put(key, hits);
     }
-    PostingList kept = hits.forKeeping(slots);
-    cache.put(key, kept);
-    return kept;
+    return hits;
   }
 }

@@ -109,20 +109,13 @@ public final class PostingsReader {
           ? term(IndexTerms.codeNumber(first))
           : prefix(IndexTerms.codeTail(first));
     }
-    return form.terms().size() == 1 ? term(first) : phrase(form.terms());
+    return form.terms().size() == 1
+        ? term(first)
+        : kept(String.join(" ", form.terms()), () -> phrase(form.terms()));
   }
 
   public PostingList term(String term) throws IOException {
-    PostingList hits = byTerm.get(term);
-    if (hits == null) {
-      var key = new PostingsCache.Key(term, view);
-      hits = common.find(key);
-      if (hits == null) {
-        hits = common.offer(key, seek(term));
-      }
-      byTerm.put(term, hits);
-    }
-    return hits;
+    return kept(term, () -> seek(term));
   }
 
   /** The rows with a term in any searched field. Do not change the set. */
@@ -151,14 +144,10 @@ public final class PostingsReader {
     }
     String prefix = IndexTerms.trait(condition.meets().getFirst());
     int mark = IndexTerms.trait("").length();
-    var key = new PostingsCache.Key(prefix + condition.range(), view);
-    PostingList hits = common.find(key);
-    if (hits == null) {
-      hits =
-          common.offer(
-              key, scan(prefix, term -> condition.isMetBy(term.utf8ToString().substring(mark))));
-    }
-    hits.collect(TermFlags.PRIMARY, slots);
+    kept(
+            prefix + condition.range(),
+            () -> scan(prefix, term -> condition.isMetBy(term.utf8ToString().substring(mark))))
+        .collect(TermFlags.PRIMARY, slots);
     return slots;
   }
 
@@ -170,6 +159,16 @@ public final class PostingsReader {
     FixedBitSet slots = phraseIn(IndexTerms.NAMES, terms);
     slots.or(phraseIn(IndexTerms.PROSE, terms));
     return slots;
+  }
+
+  /** {@code key} names a term, a prefix or a phrase. No word has a space or is such a prefix. */
+  private PostingList kept(String key, PostingsCache.Source source) throws IOException {
+    PostingList hits = byTerm.get(key);
+    if (hits == null) {
+      hits = common.get(new PostingsCache.Key(key, view), source);
+      byTerm.put(key, hits);
+    }
+    return hits;
   }
 
   private PostingList seek(String term) throws IOException {
@@ -188,11 +187,11 @@ public final class PostingsReader {
 
   private PostingList phrase(List<String> terms) throws IOException {
     var hits = new PostingList.Builder();
-    FixedBitSet named = phraseIn(IndexTerms.NAMES, terms);
-    FixedBitSet told = phraseIn(IndexTerms.PROSE, terms);
-    if (!named.scanIsEmpty() || !told.scanIsEmpty()) {
-      PostingList last = term(terms.getLast());
-      hits.expect(last.size());
+    PostingList last = term(terms.getLast());
+    if (last.size() > 0) {
+      FixedBitSet named = phraseIn(IndexTerms.NAMES, terms);
+      FixedBitSet told = phraseIn(IndexTerms.PROSE, terms);
+      hits.expect(Math.min(last.size(), views.size() * (named.cardinality() + told.cardinality())));
       for (int i = 0; i < last.size(); i++) {
         if (named.get(last.slot(i))) {
           hits.add(last.slot(i), last.marks(i));
@@ -233,12 +232,7 @@ public final class PostingsReader {
   }
 
   private PostingList prefix(String prefix) throws IOException {
-    PostingList hits = byTerm.get(prefix);
-    if (hits == null) {
-      hits = scan(prefix, _ -> true);
-      byTerm.put(prefix, hits);
-    }
-    return hits;
+    return kept(prefix, () -> scan(prefix, _ -> true));
   }
 
   private PostingList scan(String prefix, Predicate<BytesRef> wanted) throws IOException {
