@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,8 +35,15 @@ record LabelledFeed(Path file, int size, List<TypeLabel> types) {
   /** In these formats, one column gives both the type and the categories. */
   private static final Set<String> TYPE_IS_CATEGORY = Set.of("google_tsv", "google_xml");
 
-  /** {@code name} is the first spelling in the feed, and {@code products} are ids. */
-  record TypeLabel(String name, Set<String> products) {}
+  /**
+   * One product type.
+   *
+   * @param name its first spelling in the feed
+   * @param products the ids of its products
+   * @param ofItsKind those, and the products of the other types that end in the same word. "Women's
+   *     Belts" and "Unisex Belts" are one kind.
+   */
+  record TypeLabel(String name, Set<String> products, Set<String> ofItsKind) {}
 
   private interface Visitor {
     void visit(FeedEntry entry, String format) throws IOException;
@@ -44,6 +52,7 @@ record LabelledFeed(Path file, int size, List<TypeLabel> types) {
   /** Types that the analysis reads alike, such as "Men's Coats" and "mens coat", are one. */
   static LabelledFeed read(Path file, TextAnalysis analysis) throws IOException {
     var types = new TreeMap<String, TypeLabel>();
+    var kinds = new HashMap<String, Set<String>>();
     var count = new AtomicInteger();
     forEachEntry(
         file,
@@ -53,8 +62,13 @@ record LabelledFeed(Path file, int size, List<TypeLabel> types) {
             Product product = accepted.product();
             String type = product.productType();
             if (type != null && !product.hidden() && product.contentType() == null) {
+              String phrase = analysis.phrase(type);
+              Set<String> kind =
+                  kinds.computeIfAbsent(
+                      phrase.substring(phrase.lastIndexOf(' ') + 1), _ -> new HashSet<>());
+              kind.add(product.id());
               types
-                  .computeIfAbsent(analysis.phrase(type), _ -> new TypeLabel(type, new HashSet<>()))
+                  .computeIfAbsent(phrase, _ -> new TypeLabel(type, new HashSet<>(), kind))
                   .products()
                   .add(product.id());
             }

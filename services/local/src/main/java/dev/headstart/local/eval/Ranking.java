@@ -42,11 +42,11 @@ record Ranking(List<Result> results) {
   }
 
   /**
-   * The share of the first places that these products hold. As many places count as there are
-   * products, up to ten, and an empty place counts as wrong.
+   * The share of the first {@code most} places, up to ten, that these products hold. An empty place
+   * counts as wrong.
    */
-  double shareOf(Set<String> products) {
-    int places = Math.min(DEPTH, products.size());
+  double shareOf(Set<String> products, int most) {
+    int places = Math.min(DEPTH, most);
     return (double) top().stream().limit(places).filter(products::contains).count() / places;
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.headstart.local.command.CommandFailure;
+import dev.headstart.local.eval.KindEvaluation.Shares;
+import dev.headstart.local.eval.KindEvaluation.TypeResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -77,7 +79,8 @@ class EvalPartsTest {
       x a b c d e f g h y i | a b c d e f g h i j k l | 0.8
       """)
   void aTypeShouldHoldAsManyPlacesAsItHasProducts(String found, String ofType, double share) {
-    assertThat(ranking(found.split(" ")).shareOf(Set.of(ofType.split(" ")))).isEqualTo(share);
+    Set<String> products = Set.of(ofType.split(" "));
+    assertThat(ranking(found.split(" ")).shareOf(products, products.size())).isEqualTo(share);
   }
 
   @Test
@@ -85,9 +88,9 @@ class EvalPartsTest {
     var kinds =
         new KindEvaluation(
             List.of(
-                new KindEvaluation.Shares("Hats", 1, 1),
-                new KindEvaluation.Shares("Skis", 0.9, 0.5),
-                new KindEvaluation.Shares("Poles", 0.2, 0)));
+                new TypeResult("Hats", new Shares(1, 1), new Shares(0.4, 0.1)),
+                new TypeResult("Skis", new Shares(0.9, 0.5), new Shares(0.9, 0.5)),
+                new TypeResult("Poles", new Shares(0.2, 0), new Shares(0.2, 0))));
     var text = new StringWriter();
     var out = new Figures(new PrintWriter(text));
     kinds.printMeans(out, "with types");
@@ -95,7 +98,7 @@ class EvalPartsTest {
     assertThat(text.toString())
         .isEqualToNormalizingWhitespace(
             """
-            with types 70.0% 50.0%
+            with types 70.0% 50.0% (50.0% and 20.0%)
             Worst with types, by relevance and cheapest first
             20% 0% Poles
             90% 50% Skis

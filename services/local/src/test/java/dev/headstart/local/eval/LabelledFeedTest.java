@@ -37,6 +37,7 @@ class LabelledFeedTest {
         c4,Coat,Men’s Coats,true,1
         c5,Coat,Mens Coat,true,1
         c6,Coat,Men's Coats,false,1
+        u1,Coat,Unisex Coats,true,1
         h1,Hat,Hats,true,1
         h2,Hat,Hats,true,1
         h3,Hat,Hats,true,1
@@ -45,7 +46,10 @@ class LabelledFeedTest {
         """;
     assertThat(read(folder, feed).types())
         .containsExactly(
-            new LabelledFeed.TypeLabel("Men's Coats", Set.of("c1", "c2", "c3", "c4", "c5")));
+            new LabelledFeed.TypeLabel(
+                "Men's Coats",
+                Set.of("c1", "c2", "c3", "c4", "c5"),
+                Set.of("c1", "c2", "c3", "c4", "c5", "u1")));
   }
 
   @Test

@@ -59,7 +59,8 @@ class EvalCommandTest {
 
     assertThat(result.status()).as(result.output()).isZero();
     String figures =
-        "by relevance cheapest first with types 100.0% 100.0% without types 50.0% 50.0%";
+        "by relevance cheapest first (of the very type) with types 100.0% 100.0% (100.0% and 100.0%)"
+            + " without types 50.0% 50.0% (50.0% and 50.0%)";
     assertThat(result.output())
         .containsIgnoringWhitespaces(
             "over 2 types " + figures,
