@@ -157,6 +157,31 @@ class PrepareAndExecuteTest {
   }
 
   @Test
+  void aChangeOfWordsIsAMissOnlyForTheQueriesThatItChanges() {
+    TestSite site =
+        open(
+            "{}",
+            "[{id: 'coat', title: 'Rain Jacket'}, {id: 'hat', title: 'Sombrero'}, {id: 'mug', title: 'Mug'}]");
+    String typo = site.prepareHit("jackel");
+    String hidden = site.prepareHit("sombrerro");
+    String other = site.prepareHit("mug");
+    site.load(
+        json("{id: 'toy', title: 'Jackel'}")
+            + "\n"
+            + json("{id: 'hat', title: 'Sombrero', hidden: true}"));
+
+    searchPrepared(site, "jackel", typo)
+        .then()
+        .header(PREPARED, "miss")
+        .body("results[0].id", is("toy"));
+    searchPrepared(site, "sombrerro", hidden)
+        .then()
+        .spec(lists())
+        .body(not(containsString("sombrero")));
+    searchPrepared(site, "mug", other).then().spec(lists("mug")).header(PREPARED, "hit");
+  }
+
+  @Test
   void oneSitesTokenNeverReadsAnothersProducts() {
     TestSite other = open("{}", "[{id: 'butt', title: 'Rain Barrel', brand: 'Fallow'}]");
 
