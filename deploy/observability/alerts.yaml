@@ -88,3 +88,9 @@ groups:
         annotations:
           summary: An import failed.
           description: The import's report in the admin API gives the reason.
+      - alert: HeadstartModelFailing
+        expr: increase(headstart_model_failures_total[30m]) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} cannot use a site's model, and searches that site by words alone."
+          description: The log names the model and the cause. Repair its files, and restart the service.

@@ -10,6 +10,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -44,11 +45,16 @@ public final class ProductEmbedder implements AutoCloseable {
 
   /**
    * {@code stored} if they fit, else new vectors, made on the caller's thread. A site without a
-   * model keeps what it has, for when the model is switched on again.
+   * working model keeps what it has, for when the model is switched on again.
    */
   public Part.@Nullable Vectors vectors(
       SiteSettings settings, Product product, Part.@Nullable Vectors stored) {
-    return fits(settings, product, stored) ? stored : embed(settings, product);
+    return fits(settings, product, stored) ? stored : embed(settings, product).orElse(stored);
+  }
+
+  /** Why the site's products get no vectors although it has a model. */
+  public Optional<String> fault(SiteSettings settings) {
+    return models.fault(settings);
   }
 
   /** Starts embedding those of {@code products} whose vectors in {@code catalogue} do not fit. */
@@ -69,22 +75,26 @@ public final class ProductEmbedder implements AutoCloseable {
             .map(
                 product ->
                     CompletableFuture.runAsync(
-                        () -> made.put(product.id(), embedAndGiveWay(settings, product)), threads))
+                        () ->
+                            embedAndGiveWay(settings, product)
+                                .ifPresent(vectors -> made.put(product.id(), vectors)),
+                        threads))
             .toArray(CompletableFuture<?>[]::new);
     return CompletableFuture.allOf(tasks).thenApply(_ -> made);
   }
 
   // A low priority alone lets the thread finish its time slice while a search waits.
   @SuppressWarnings("ThreadPriorityCheck")
-  private Part.Vectors embedAndGiveWay(SiteSettings settings, Product product) {
-    Part.Vectors vectors = embed(settings, product);
+  private Optional<Part.Vectors> embedAndGiveWay(SiteSettings settings, Product product) {
+    Optional<Part.Vectors> vectors = embed(settings, product);
     Thread.yield();
     return vectors;
   }
 
-  private Part.Vectors embed(SiteSettings settings, Product product) {
-    embedded.increment();
-    return models.embed(settings, product);
+  private Optional<Part.Vectors> embed(SiteSettings settings, Product product) {
+    Optional<Part.Vectors> vectors = models.tryEmbed(settings, product);
+    vectors.ifPresent(_ -> embedded.increment());
+    return vectors;
   }
 
   /** Takes no more work; what is queued still runs, so that nobody waits for ever. */

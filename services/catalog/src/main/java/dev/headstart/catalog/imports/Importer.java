@@ -58,6 +58,9 @@ public final class Importer {
       } else {
         writing.upsert();
       }
+      embedder
+          .fault(run.site().settings())
+          .ifPresent(why -> job.warn("The products are found by their words alone. " + why));
     }
   }
 

@@ -105,6 +105,9 @@ public final class SiteStore {
         return new Saved(wanted, false);
       }
       check(wanted.settings());
+      models.checkLoads(
+          wanted.settings(),
+          before.map(stored -> stored.site().settings()).orElse(SiteSettings.DEFAULT));
       checkUnique(wanted);
       // From the clock, so that a site that is deleted and made again repeats no revision.
       lastRevision =

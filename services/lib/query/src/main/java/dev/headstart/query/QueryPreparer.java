@@ -136,7 +136,7 @@ public final class QueryPreparer {
     }
     List<String> names = lexicon.productTypes();
     List<Embedding> embeddings = models.embedNames(settings, names);
-    return IntStream.range(0, names.size())
+    return IntStream.range(0, embeddings.size())
         .mapToObj(i -> new NearType(names.get(i), meaning.similarity(embeddings.get(i))))
         .filter(type -> type.similarity() >= Meaning.NEAR_TYPE)
         .sorted(Comparator.comparingDouble(NearType::similarity).reversed())

@@ -2,8 +2,10 @@ package dev.headstart.replica;
 
 import dev.headstart.platform.PlatformConfig;
 import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.observe.ThrottledLog;
 import dev.headstart.platform.sites.Sites;
 import dev.headstart.query.embed.Models;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.inject.Disposes;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 
 /** One replica and one set of models for a process, however many services it runs. */
 @Singleton
@@ -41,7 +44,16 @@ final class ReplicaBeans {
   /** Never closed: freeing a model under a thread that still embeds would crash the process. */
   @Produces
   @Singleton
-  Models models(@ConfigProperty(name = "headstart.models-dir") Optional<Path> folder) {
-    return new Models(folder.orElse(null));
+  Models models(
+      @ConfigProperty(name = "headstart.models-dir") Optional<Path> folder,
+      MeterRegistry registry) {
+    Counter failures = registry.counter("headstart.model.failures");
+    var log = new ThrottledLog(Logger.getLogger(Models.class));
+    return new Models(
+        folder.orElse(null),
+        why -> {
+          failures.increment();
+          log.warn("Searching by words alone. " + why);
+        });
   }
 }
