@@ -1,14 +1,17 @@
 package dev.headstart.search;
 
-import dev.headstart.engine.Deadline;
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.Searchable;
-import dev.headstart.model.search.Hit;
+import dev.headstart.model.product.Product;
+import dev.headstart.model.search.HitReference;
+import dev.headstart.model.search.ResultPage;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
 import dev.headstart.model.search.SearchResult;
 import dev.headstart.model.signal.Trends;
 import dev.headstart.model.signal.Visitor;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.replica.SearchReplica;
 import java.io.IOException;
 import java.time.Instant;
@@ -18,7 +21,7 @@ import java.time.Instant;
  * while it is being read, so a reply that is never sent leaves nothing open.
  */
 public final class Scroll {
-  /** Bounds the products in memory. Each batch costs one pass over the catalogue. */
+  /** Bounds the references in memory. Each batch costs one pass over the catalogue. */
   private static final int BATCH = 2000;
 
   private final SearchReplica replica;
@@ -28,7 +31,7 @@ public final class Scroll {
 
   /** Takes each result in turn. */
   public interface Sink {
-    void accept(Hit hit) throws IOException;
+    void accept(Product product) throws IOException;
   }
 
   Scroll(SearchReplica replica, String siteId, SearchRequest request, long limit) {
@@ -45,18 +48,19 @@ public final class Scroll {
   public void forEach(Sink sink) throws IOException {
     try (Searchable catalogue = replica.acquireSearchable(siteId).orElseThrow()) {
       var context =
-          new SearchContext(null, Trends.NONE, Visitor.UNKNOWN, Instant.now(), Deadline.NONE);
+          new SearchContext(null, Trends.NONE, Visitor.UNKNOWN, Instant.now(), Budget.UNLIMITED);
       long wanted = limit;
       for (int offset = 0; offset < wanted; offset += BATCH) {
         SearchResult batch =
             catalogue.search(
                 SearchRequestBuilder.builder(request)
+                    .form(ResultPage.Form.REFERENCES)
                     .offset(offset)
                     .limit((int) Math.min(BATCH, wanted - offset))
                     .build(),
                 context);
-        for (Hit hit : batch.hits()) {
-          sink.accept(hit);
+        for (HitReference hit : ((ResultPage.References) batch.page()).references()) {
+          sink.accept(catalogue.productOnce(hit.productId(), Detail.WHOLE).orElseThrow());
         }
         wanted = Math.min(wanted, batch.total());
       }

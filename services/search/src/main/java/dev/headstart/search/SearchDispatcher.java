@@ -1,16 +1,16 @@
 package dev.headstart.search;
 
-import dev.headstart.engine.Deadline;
-import dev.headstart.engine.DeadlineExceededException;
 import dev.headstart.engine.Searchable;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.Site;
+import dev.headstart.platform.PlatformConfig;
 import dev.headstart.platform.SearchId;
 import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.CallMemory;
 import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.limits.Admission;
+import dev.headstart.platform.limits.FairPool;
 import dev.headstart.platform.limits.SearchPool;
-import dev.headstart.platform.observe.SearchMetrics;
 import dev.headstart.platform.observe.Trace;
 import dev.headstart.platform.observe.Tracing;
 import dev.headstart.preparation.PreparationResult;
@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class SearchDispatcher {
   private final Admission admission;
   private final SearchPool pool;
+  private final CallMemory memory;
+  private final int replyBytes;
   private final Tracing tracing;
   private final LikelyQueries likely;
   private final SessionServices services;
@@ -35,11 +37,15 @@ public final class SearchDispatcher {
   SearchDispatcher(
       Admission admission,
       SearchPool pool,
+      CallMemory memory,
+      PlatformConfig config,
       Tracing tracing,
       LikelyQueries likely,
       SessionServices services) {
     this.admission = admission;
     this.pool = pool;
+    this.memory = memory;
+    this.replyBytes = config.limits().replyBytes();
     this.tracing = tracing;
     this.likely = likely;
     this.services = services;
@@ -50,7 +56,8 @@ public final class SearchDispatcher {
    * only once. The session is good only until it returns.
    *
    * <p>Fails with what {@code work} throws, or with a {@link Refusal}: 421 or 429 from the limits,
-   * and 503 when overloaded, out of time, or not yet caught up with the site.
+   * and 503 when overloaded, out of time, or not yet caught up with the site. Work that asks for
+   * too much fails as invalid input.
    */
   public <T> Uni<T> run(SearchCall call, Function<SearchSession, T> work) {
     return Uni.createFrom()
@@ -85,7 +92,7 @@ public final class SearchDispatcher {
     Site site = call.site();
     Subject.Query query = call.query();
     if (query == null) {
-      return pool.submit(site.id(), () -> onSnapshot(call, null, timeline, work));
+      return pool.submit(site.id(), place -> onSnapshot(place, call, null, timeline, work));
     }
     SearchId id = call.searchId() != null ? call.searchId() : likely.idOf(site, query);
     return services
@@ -94,11 +101,13 @@ public final class SearchDispatcher {
         .chain(
             lookup -> {
               timeline.finished("lookup");
-              return pool.submit(site.id(), () -> onSnapshot(call, lookup, timeline, work));
+              return pool.submit(
+                  site.id(), place -> onSnapshot(place, call, lookup, timeline, work));
             });
   }
 
   private <T> T onSnapshot(
+      FairPool.Place place,
       SearchCall call,
       @Nullable PreparedLookup lookup,
       Timeline timeline,
@@ -114,15 +123,12 @@ public final class SearchDispatcher {
       if (prepared != null && !prepared.ahead()) {
         timeline.finished("prepare");
       }
-      var session =
-          new SearchSession(
-              call, catalogue, prepared, Deadline.after(pool.deadline()), timeline, services);
-      T answer = work.apply(session);
-      session.rendered();
-      return answer;
-    } catch (DeadlineExceededException e) {
-      services.metrics().count(SearchMetrics.Outcome.DEADLINE);
-      throw Refusal.unavailable("The search took longer than its deadline.");
+      try (var budget = new CallBudget(pool.startClock(place), memory.lease(), replyBytes)) {
+        var session = new SearchSession(call, catalogue, prepared, budget, timeline, services);
+        T answer = work.apply(session);
+        session.rendered();
+        return answer;
+      }
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.headstart.search;
 
 import com.github.f4b6a3.ulid.Ulid;
-import dev.headstart.engine.Deadline;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.Searchable;
 import dev.headstart.engine.suggest.Suggester;
 import dev.headstart.engine.suggest.Suggestion;
+import dev.headstart.model.Json;
 import dev.headstart.model.search.Schema;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
@@ -29,12 +29,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One call's view of a site: one snapshot, one moment and one deadline. Not thread-safe. */
+/** One call's view of a site: one snapshot, one moment and one budget. Not thread-safe. */
 public final class SearchSession {
   private final SearchCall call;
   private final Searchable catalogue;
   private final @Nullable PreparationResult prepared;
-  private final Deadline deadline;
+  private final CallBudget budget;
   private final Timeline timeline;
   private final SessionServices services;
   private final Trends trends;
@@ -47,13 +47,13 @@ public final class SearchSession {
       SearchCall call,
       Searchable catalogue,
       @Nullable PreparationResult prepared,
-      Deadline deadline,
+      CallBudget budget,
       Timeline timeline,
       SessionServices services) {
     this.call = call;
     this.catalogue = catalogue;
     this.prepared = prepared;
-    this.deadline = deadline;
+    this.budget = budget;
     this.timeline = timeline;
     this.services = services;
     this.trends = services.signals().trends(call.site().id());
@@ -75,6 +75,10 @@ public final class SearchSession {
 
   public Schema schema() {
     return catalogue.schema();
+  }
+
+  public CallBudget budget() {
+    return budget;
   }
 
   public Trends trends() {
@@ -106,14 +110,13 @@ public final class SearchSession {
    * @throws InvalidInputException if a filter, facet or sort does not suit its field
    */
   public SearchResult search(SearchRequest request) {
-    deadline.check();
+    budget.check();
     PreparedQuery query = request.subject() instanceof Subject.Query text ? prepared(text) : null;
     long started = System.nanoTime();
     SearchResult result =
         catalogue.search(
             request,
-            new SearchContext(
-                query, trends, visitor(request.shopper().visitorId()), now, deadline));
+            new SearchContext(query, trends, visitor(request.shopper().visitorId()), now, budget));
     searchedAtNanos = services.metrics().finished(SearchMetrics.Stage.ENGINE, started);
     searched = true;
     return result;
@@ -164,8 +167,13 @@ public final class SearchSession {
 
   /** Queries that complete {@code typed} and have results. For a blank text, the popular ones. */
   public List<Suggestion> suggest(String typed, int limit) {
-    Suggester suggester = services.suggestions().suggester(catalogue, trends, deadline);
+    Suggester suggester = services.suggestions().suggester(catalogue, trends, budget);
     return typed.isBlank() ? suggester.trending(limit) : suggester.complete(typed, limit);
+  }
+
+  /** A 200 reply, written within the budget. {@code writeObject} gives the model's JSON form. */
+  public Reply reply(JsonWriter writer) {
+    return Reply.json(200, budget.write(Json.MAPPER, writer));
   }
 
   /** Adds the headers that tell whether the query was prepared, and where the time went. */

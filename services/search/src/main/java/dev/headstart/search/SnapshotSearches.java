@@ -1,7 +1,7 @@
 package dev.headstart.search;
 
 import com.github.benmanes.caffeine.cache.Cache;
-import dev.headstart.engine.Deadline;
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.Searchable;
 import dev.headstart.engine.suggest.TrialSearches;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdicts what earlier calls found on the same snapshot
  */
 record SnapshotSearches(
-    Searchable catalogue, QueryPreparer preparer, Deadline deadline, Cache<Trial, Boolean> verdicts)
+    Searchable catalogue, QueryPreparer preparer, Budget budget, Cache<Trial, Boolean> verdicts)
     implements TrialSearches {
   record Trial(String query, boolean allWords) {}
 
@@ -113,7 +113,7 @@ record SnapshotSearches(
 
   /** Empty for a text that is too long to be a query. */
   private Optional<PreparedQuery> byWords(String query) {
-    deadline.check();
+    budget.check();
     return query.length() > Subject.Query.MAX_LENGTH
         ? Optional.empty()
         : Optional.of(preparer.prepareWords(catalogue.site(), catalogue.lexicon(), query));
@@ -142,6 +142,6 @@ record SnapshotSearches(
   private SearchResult search(SearchRequestBuilder request, @Nullable PreparedQuery query) {
     return catalogue.search(
         request.sort(List.of(Sort.RELEVANCE)).build(),
-        new SearchContext(query, Trends.NONE, Visitor.UNKNOWN, Instant.now(), deadline));
+        new SearchContext(query, Trends.NONE, Visitor.UNKNOWN, Instant.now(), budget));
   }
 }

@@ -2,7 +2,7 @@ package dev.headstart.search;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.headstart.engine.Deadline;
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.Searchable;
 import dev.headstart.engine.suggest.PhraseIndex;
 import dev.headstart.engine.suggest.Suggester;
@@ -42,7 +42,7 @@ final class SuggesterFactory {
     this.preparer = new QueryPreparer(models);
   }
 
-  Suggester suggester(Searchable catalogue, Trends trends, Deadline deadline) {
+  Suggester suggester(Searchable catalogue, Trends trends, Budget budget) {
     Cache<SnapshotSearches.Trial, Boolean> checked =
         verdicts.get(
             new SiteVersion(catalogue.site().id(), catalogue.version()),
@@ -53,6 +53,6 @@ final class SuggesterFactory {
         newest.index(),
         newest.behind(),
         SiteWords.of(catalogue.site().settings(), catalogue.lexicon()),
-        new SnapshotSearches(catalogue, preparer, deadline, checked));
+        new SnapshotSearches(catalogue, preparer, budget, checked));
   }
 }

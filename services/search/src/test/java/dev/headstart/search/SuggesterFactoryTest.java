@@ -5,7 +5,7 @@ import static dev.headstart.engine.TestShop.settings;
 import static dev.headstart.engine.TestShop.variant;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.headstart.engine.Deadline;
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.Searchable;
 import dev.headstart.engine.TestShop;
 import dev.headstart.engine.suggest.Suggestion;
@@ -78,7 +78,10 @@ class SuggesterFactoryTest {
         new Trends(
             Map.of(), Stream.of(popular).map(query -> new Trends.PopularQuery(query, 3)).toList());
     try (Searchable catalogue = shop.index().acquireSearchable()) {
-      return suggestions.suggester(catalogue, trends, Deadline.NONE).complete(typed, limit).stream()
+      return suggestions
+          .suggester(catalogue, trends, Budget.UNLIMITED)
+          .complete(typed, limit)
+          .stream()
           .map(Suggestion::text)
           .toList();
     }

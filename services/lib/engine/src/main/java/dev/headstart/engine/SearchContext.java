@@ -13,8 +13,4 @@ import org.jspecify.annotations.Nullable;
  * @param now decides which rules are in date
  */
 public record SearchContext(
-    @Nullable PreparedQuery prepared,
-    Trends trends,
-    Visitor visitor,
-    Instant now,
-    Deadline deadline) {}
+    @Nullable PreparedQuery prepared, Trends trends, Visitor visitor, Instant now, Budget budget) {}

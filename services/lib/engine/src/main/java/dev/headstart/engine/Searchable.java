@@ -36,7 +36,7 @@ public interface Searchable extends QuerySource, AutoCloseable {
    * Works out the match set, and one page and the counts of it.
    *
    * @throws InvalidInputException if a filter, facet or sort does not suit its field
-   * @throws DeadlineExceededException if the context's deadline passes
+   * @throws RuntimeException whatever the context's budget throws when it is spent
    */
   SearchResult search(SearchRequest request, SearchContext context);
 

@@ -21,13 +21,10 @@ import dev.headstart.model.search.Facet;
 import dev.headstart.model.search.FacetRequest;
 import dev.headstart.model.search.SearchResult;
 import dev.headstart.model.search.Viewpoint;
-import dev.headstart.model.signal.Trends;
-import dev.headstart.model.signal.Visitor;
 import dev.headstart.model.site.Location;
 import dev.headstart.model.site.SoldOut;
 import dev.headstart.model.sort.Sort;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -203,17 +200,6 @@ class FieldsTest {
                 .sort(List.of(new Sort.ByField(Core.STORE_DISTANCE, false))));
     assertThat(ids(nearest)).containsExactly("b", "a", "c");
     assertThat(nearest.hits().get(1).nearestStore().kilometres()).isBetween(111.19, 111.2);
-  }
-
-  @Test
-  void aSearchPastItsDeadlineFails() {
-    try (Searchable catalogue = shop.index().acquireSearchable()) {
-      var late =
-          new SearchContext(
-              null, Trends.NONE, Visitor.UNKNOWN, Instant.now(), Deadline.after(Duration.ZERO));
-      assertThatThrownBy(() -> catalogue.search(browse().build(), late))
-          .isInstanceOf(DeadlineExceededException.class);
-    }
   }
 
   private static Filter filter(String property, String operator, String values) {

@@ -187,7 +187,7 @@ public final class TestShop implements AutoCloseable {
   public SearchResult search(SearchRequest request, PreparedQuery prepared) {
     try (Searchable catalogue = index.acquireSearchable()) {
       return catalogue.search(
-          request, new SearchContext(prepared, trends, visitor, Instant.now(), Deadline.NONE));
+          request, new SearchContext(prepared, trends, visitor, Instant.now(), Budget.UNLIMITED));
     }
   }
 

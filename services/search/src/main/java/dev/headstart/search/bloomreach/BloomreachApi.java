@@ -103,7 +103,9 @@ final class BloomreachApi implements Api {
     }
     return searches.run(
         parameters.asking(SearchCall.of(site, call), question.subject()),
-        session -> session.finish(reply(question.answer(session), callback)));
+        session ->
+            session.finish(
+                reply(VendorJson.write(question.answer(session), session.budget()), callback)));
   }
 
   @Override
@@ -149,8 +151,7 @@ final class BloomreachApi implements Api {
     return site;
   }
 
-  private static Reply reply(Object body, Optional<String> callback) {
-    byte[] json = VendorJson.write(body);
+  private static Reply reply(byte[] json, Optional<String> callback) {
     return AnyOrigin.allow(
         callback
             .map(

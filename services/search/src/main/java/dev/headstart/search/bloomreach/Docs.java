@@ -10,6 +10,7 @@ import dev.headstart.model.product.View;
 import dev.headstart.model.search.Hit;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.search.dialect.Attributes;
+import dev.headstart.search.dialect.LazyList;
 import dev.headstart.search.dialect.Parameters;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,7 +64,7 @@ final class Docs {
   }
 
   List<Map<String, Object>> of(List<Hit> hits) {
-    return hits.stream().map(this::doc).toList();
+    return new LazyList<>(hits, this::doc);
   }
 
   private Map<String, Object> doc(Hit hit) {

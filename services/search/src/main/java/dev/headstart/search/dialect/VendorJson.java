@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.headstart.search.CallBudget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -32,6 +33,12 @@ public final class VendorJson {
 
   private VendorJson() {}
 
+  /** Writes the answer to a call, within its budget. */
+  public static byte[] write(Object reply, CallBudget budget) {
+    return budget.write(MAPPER, json -> json.writeObject(reply));
+  }
+
+  /** Writes a value that is small whatever was asked for, such as an error. */
   public static byte[] write(Object reply) {
     try {
       return MAPPER.writeValueAsBytes(reply);

@@ -105,7 +105,8 @@ final class ElevateApi implements Api {
                           route.answer(
                               storefront, BodyParser.read(body, Body.class).orElse(Body.EMPTY));
                       return session.finish(
-                          AnyOrigin.allow(Reply.json(200, VendorJson.write(page))));
+                          AnyOrigin.allow(
+                              Reply.json(200, VendorJson.write(page, session.budget()))));
                     }));
   }
 

@@ -121,7 +121,7 @@ final class Export {
     order
         .products()
         .forEach(
-            hit -> json.writeRawValue(VendorJson.MAPPER.writeValueAsString(group(hit.product()))));
+            product -> json.writeRawValue(VendorJson.MAPPER.writeValueAsString(group(product))));
     json.writeEndArray();
     json.writeEndObject();
     json.flush();

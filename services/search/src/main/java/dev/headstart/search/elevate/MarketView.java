@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.filter.Filter;
+import dev.headstart.model.product.DecodedSize;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.search.SearchRequestBuilder;
 import dev.headstart.model.search.Subject;
@@ -16,7 +17,7 @@ import dev.headstart.model.sort.Sort;
 import dev.headstart.search.SearchSession;
 import dev.headstart.search.dialect.Parameters;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -102,11 +103,15 @@ final class MarketView {
 
   /** The products that {@code keys} name, directly or by a variant, each once. */
   List<Product> products(List<String> keys) {
-    var seen = new HashSet<String>();
-    return keys.stream()
-        .flatMap(key -> visit.productOrOwner(session.catalogue(), key).stream())
-        .filter(product -> seen.add(product.id()))
-        .toList();
+    var byId = new LinkedHashMap<String, Product>();
+    for (String key : keys) {
+      session.budget().check();
+      visit
+          .productOrOwner(session.catalogue(), key)
+          .filter(product -> byId.putIfAbsent(product.id(), product) == null)
+          .ifPresent(product -> session.budget().hold(DecodedSize.of(product)));
+    }
+    return List.copyOf(byId.values());
   }
 
   private Viewpoint viewpoint(List<String> stores) {

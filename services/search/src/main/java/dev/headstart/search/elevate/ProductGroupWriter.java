@@ -11,6 +11,7 @@ import dev.headstart.model.product.Variant;
 import dev.headstart.model.search.Hit;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.search.dialect.Attributes;
+import dev.headstart.search.dialect.LazyList;
 import dev.headstart.search.elevate.ProductGroup.Availability;
 import dev.headstart.search.elevate.ProductGroup.Custom;
 import dev.headstart.search.elevate.ProductGroup.ImageInfo;
@@ -45,7 +46,7 @@ record ProductGroupWriter(
 
   /** {@code query} goes into the tickets. */
   List<ProductGroup> groups(List<Hit> hits, @Nullable String query) {
-    return hits.stream().map(hit -> group(hit.product(), query)).toList();
+    return new LazyList<>(hits, hit -> group(hit.product(), query));
   }
 
   /** The main group of a product page, which shows every attribute, store and price list. */

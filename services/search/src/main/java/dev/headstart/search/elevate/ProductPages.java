@@ -4,6 +4,7 @@ import dev.headstart.model.product.Product;
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.site.dialect.ElevateRecommendation.Algorithm;
 import dev.headstart.search.dialect.Failure;
+import dev.headstart.search.dialect.LazyList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class ProductPages {
     List<Product> cart = storefront.products(storefront.list("cart"));
     return new CartPage(
         Body.includes(body.cart())
-            ? cart.stream().map(product -> storefront.cards().group(product, null)).toList()
+            ? new LazyList<>(cart, product -> storefront.cards().group(product, null))
             : List.of(),
         new Recommendations(storefront, null, Algorithm.CART, null, cart)
             .fill(body.recommendationLists()));

@@ -14,7 +14,6 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.model.shopper.Shopper;
 import dev.headstart.model.sort.Sort;
 import dev.headstart.platform.http.Reply;
-import dev.headstart.search.JsonBody;
 import dev.headstart.search.SearchSession;
 import dev.headstart.search.dialect.FlatFields;
 import java.io.IOException;
@@ -87,7 +86,7 @@ final class FrosmoSearch {
             .build();
     SearchResult result = session.search(request);
     session.record(request, result, Ulid.fast().toString());
-    return session.finish(Reply.json(200, JsonBody.write(json -> write(json, result, fields))));
+    return session.finish(session.reply(json -> write(json, result, fields)));
   }
 
   private void write(JsonGenerator json, SearchResult result, Fields fields) throws IOException {

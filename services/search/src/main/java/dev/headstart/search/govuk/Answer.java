@@ -12,6 +12,7 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.model.sort.Sort;
 import dev.headstart.query.text.TextAnalysis;
 import dev.headstart.search.SearchSession;
+import dev.headstart.search.dialect.LazyList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +57,9 @@ final class Answer {
     }
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     boolean scored = question.order().equals(Sort.RELEVANCE);
-    json.putArray("results")
-        .addAll(
-            result.hits().stream()
-                .map(hit -> documents.result(hit, question.returned(), scored))
-                .toList());
+    json.putPOJO(
+        "results",
+        new LazyList<>(result.hits(), hit -> documents.result(hit, question.returned(), scored)));
     json.put("total", result.total())
         .put("start", question.start())
         .put("offset", question.start());

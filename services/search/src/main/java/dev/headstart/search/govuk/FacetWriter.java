@@ -1,7 +1,6 @@
 package dev.headstart.search.govuk;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headstart.model.filter.Filter;
@@ -15,6 +14,7 @@ import dev.headstart.model.search.SearchResult;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.FieldType;
 import dev.headstart.search.SearchSession;
+import dev.headstart.search.dialect.LazyList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,17 +40,12 @@ record FacetWriter(Question question, SearchSession session, DocumentWriter docu
                 .toList());
     counts.stream().filter(Count::kept).forEach(shown::add);
 
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    ArrayNode options = json.putArray("options");
-    shown.stream()
-        .sorted(order)
-        .forEach(
-            count ->
-                options
-                    .addObject()
-                    .<ObjectNode>set("value", value(spec, count))
-                    .put("documents", count.count()));
-    return json.put("documents_with_no_value", facet.missing())
+    return JsonNodeFactory.instance
+        .objectNode()
+        .putPOJO(
+            "options",
+            new LazyList<>(shown.stream().sorted(order).toList(), count -> option(spec, count)))
+        .put("documents_with_no_value", facet.missing())
         .put("total_options", facet.distinct())
         .put("missing_options", Math.max(facet.distinct() - spec.size(), 0))
         .put("scope", spec.scope());
@@ -90,6 +85,13 @@ record FacetWriter(Question question, SearchSession session, DocumentWriter docu
         .toList();
   }
 
+  private ObjectNode option(FacetSpec spec, Count count) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .<ObjectNode>set("value", value(spec, count))
+        .put("documents", count.count());
+  }
+
   private JsonNode value(FacetSpec spec, Count count) {
     if (!question.aggregates()
         && spec.examples() == 0
@@ -102,15 +104,14 @@ record FacetWriter(Question question, SearchSession session, DocumentWriter docu
             ? object
             : JsonNodeFactory.instance.objectNode().put("slug", count.text());
     if (spec.examples() > 0) {
-      SearchResult examples = session.search(examples(spec, count.text()));
+      SearchResult examples =
+          session.budget().briefly(() -> session.search(examples(spec, count.text())));
       value
           .putObject("example_info")
           .put("total", examples.total())
-          .putArray("examples")
-          .addAll(
-              examples.hits().stream()
-                  .map(hit -> documents.only(hit, spec.exampleFields()))
-                  .toList());
+          .putPOJO(
+              "examples",
+              new LazyList<>(examples.hits(), hit -> documents.only(hit, spec.exampleFields())));
     }
     return value;
   }

@@ -1,5 +1,6 @@
 package dev.headstart.search.govuk;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteSettings.Dialect;
@@ -69,7 +70,8 @@ final class GovukApi implements Api {
           answer.completions().stream()
               .findFirst()
               .ifPresent(likeliest -> searches.prepareAhead(site, likeliest, call));
-          return AnyOrigin.allow(session.finish(Reply.jsonOf(200, answer.write())));
+          ObjectNode body = answer.write();
+          return AnyOrigin.allow(session.finish(session.reply(json -> json.writeTree(body))));
         });
   }
 

@@ -8,7 +8,7 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.platform.http.Call;
 import dev.headstart.platform.http.QueryString;
 import dev.headstart.platform.http.Reply;
-import dev.headstart.search.JsonBody;
+import dev.headstart.search.JsonWriter;
 import dev.headstart.search.SearchSession;
 import dev.headstart.search.dialect.Typeahead;
 import java.util.List;
@@ -42,24 +42,22 @@ record Completion(@Nullable String typed, CompletionPreview preview) {
     String text = requireNonNullElse(normalized, "");
     List<Suggestion> suggestions = session.suggest(text, MOST_SUGGESTIONS);
     Subject.Query likeliest = text.isEmpty() ? null : Typeahead.of(text, suggestions).likeliest();
-    JsonBody.Writer previewed = preview.find(session, text, likeliest);
-    return Reply.json(
-        200,
-        JsonBody.write(
-            json -> {
-              json.writeStartObject();
-              json.writeArrayFieldStart("matchedQueries");
-              for (Suggestion suggestion : suggestions) {
-                json.writeStartObject();
-                json.writeStringField("query_text", suggestion.text());
-                json.writeNumberField("num_searches", suggestion.searches());
-                json.writeEndObject();
-              }
-              json.writeEndArray();
-              json.writeStringField("originalQuery", typed);
-              json.writeStringField("normalizedQuery", normalized);
-              previewed.writeTo(json);
-              json.writeEndObject();
-            }));
+    JsonWriter previewed = preview.find(session, text, likeliest);
+    return session.reply(
+        json -> {
+          json.writeStartObject();
+          json.writeArrayFieldStart("matchedQueries");
+          for (Suggestion suggestion : suggestions) {
+            json.writeStartObject();
+            json.writeStringField("query_text", suggestion.text());
+            json.writeNumberField("num_searches", suggestion.searches());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeStringField("originalQuery", typed);
+          json.writeStringField("normalizedQuery", normalized);
+          previewed.writeTo(json);
+          json.writeEndObject();
+        });
   }
 }

@@ -12,7 +12,7 @@ import dev.headstart.model.search.SearchResult;
 import dev.headstart.model.search.Subject;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.platform.http.QueryString;
-import dev.headstart.search.JsonBody;
+import dev.headstart.search.JsonWriter;
 import dev.headstart.search.SearchSession;
 import dev.headstart.search.dialect.Typeahead;
 import dev.headstart.search.layers.render.Pick;
@@ -67,7 +67,7 @@ record CompletionPreview(int products, int categories, Pick attributes) {
    *
    * @param query absent when too little was typed
    */
-  JsonBody.Writer find(SearchSession session, String typed, Subject.@Nullable Query query) {
+  JsonWriter find(SearchSession session, String typed, Subject.@Nullable Query query) {
     if (products == 0 && categories == 0) {
       return _ -> {};
     }

@@ -6,7 +6,6 @@ import dev.headstart.model.site.SortOrder;
 import dev.headstart.platform.http.Api;
 import dev.headstart.platform.http.Call;
 import dev.headstart.platform.http.Reply;
-import dev.headstart.search.JsonBody;
 import dev.headstart.search.SearchCall;
 import dev.headstart.search.SearchDispatcher;
 import dev.headstart.search.SearchSession;
@@ -121,20 +120,18 @@ final class LayersApi implements Api {
   }
 
   private static Reply sortOrders(SearchSession session) {
-    return Reply.json(
-        200,
-        JsonBody.write(
-            json -> {
-              json.writeStartObject();
-              json.writeArrayFieldStart("sortOrders");
-              for (SortOrder order : session.settings().allSortOrders()) {
-                json.writeStartObject();
-                json.writeStringField("code", order.code());
-                json.writeStringField("nickname", order.nickname());
-                json.writeEndObject();
-              }
-              json.writeEndArray();
-              json.writeEndObject();
-            }));
+    return session.reply(
+        json -> {
+          json.writeStartObject();
+          json.writeArrayFieldStart("sortOrders");
+          for (SortOrder order : session.settings().allSortOrders()) {
+            json.writeStartObject();
+            json.writeStringField("code", order.code());
+            json.writeStringField("nickname", order.nickname());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeEndObject();
+        });
   }
 }

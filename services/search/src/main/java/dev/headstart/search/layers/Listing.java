@@ -13,7 +13,7 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.SavedCollection;
 import dev.headstart.model.sort.Sort;
 import dev.headstart.platform.http.Reply;
-import dev.headstart.search.JsonBody;
+import dev.headstart.search.JsonWriter;
 import dev.headstart.search.SearchSession;
 import dev.headstart.search.layers.render.CardCache;
 import dev.headstart.search.layers.render.Pick;
@@ -141,7 +141,7 @@ final class Listing {
   }
 
   /** Searches, and writes the listing with the route's {@code ownFields} at its end. */
-  Reply products(SearchRequestBuilder unfinished, JsonBody.Writer ownFields) {
+  Reply products(SearchRequestBuilder unfinished, JsonWriter ownFields) {
     var plan = new FacetPlan(body, session.settings(), session.schema());
     var how =
         new Presentation(
@@ -174,8 +174,7 @@ final class Listing {
     switch (page) {
       case ResultPage.Hits(var hits) -> Results.writeProducts(json, hits, how);
       case ResultPage.References(var references) ->
-          Results.writeCards(
-              json, cards.of(references, session.catalogue(), how, body.attributes()));
+          Results.writeCards(json, cards.of(references, session, how, body.attributes()));
     }
   }
 
@@ -186,14 +185,12 @@ final class Listing {
     json.writeNumberField("resultsPerPage", body.limit());
   }
 
-  private static Reply reply(JsonBody.Writer fields) {
-    return Reply.json(
-        200,
-        JsonBody.write(
-            json -> {
-              json.writeStartObject();
-              fields.writeTo(json);
-              json.writeEndObject();
-            }));
+  private Reply reply(JsonWriter fields) {
+    return session.reply(
+        json -> {
+          json.writeStartObject();
+          fields.writeTo(json);
+          json.writeEndObject();
+        });
   }
 }

@@ -99,7 +99,7 @@ public interface PlatformConfig {
     @WithDefault("2s")
     Duration burst();
 
-    /** Absent, one for each processor. */
+    /** The most that one site may hold. Absent, one for each processor. */
     Optional<@Min(1) Integer> searchThreads();
 
     @WithDefault("512")
@@ -111,6 +111,14 @@ public interface PlatformConfig {
 
     @WithDefault("5s")
     Duration searchDeadline();
+
+    /** The largest reply to a search. */
+    @WithDefault("33554432")
+    @Min(1)
+    int replyBytes();
+
+    /** The memory that one call may hold. Absent, a sixteenth of the heap, and at least 32 MiB. */
+    Optional<@Min(1) Long> callMemoryBytes();
 
     @WithDefault("4096")
     @Min(1)

@@ -1,6 +1,6 @@
 package dev.headstart.replica;
 
-import dev.headstart.engine.Deadline;
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.Searchable;
 import dev.headstart.model.filter.Field;
@@ -49,7 +49,7 @@ final class WarmUp {
             Trends.NONE,
             Visitor.UNKNOWN,
             Instant.now(),
-            Deadline.NONE);
+            Budget.UNLIMITED);
     return Stream.of(new Subject.Query(QUERY, false), Subject.EVERYTHING)
         .map(subject -> SearchRequestBuilder.builder().subject(subject).facets(FACETS).limit(1))
         .map(request -> catalogue.search(request.build(), context))

@@ -60,10 +60,12 @@ final class JobRunner {
     this.tracing = tracing;
     this.metrics = metrics;
     this.maxAge = settings.maxJobAge();
+    int threads = settings.threads().orElse(Runtime.getRuntime().availableProcessors());
     this.pool =
         new FairPool(
             "prepare",
-            settings.threads().orElse(Runtime.getRuntime().availableProcessors()),
+            threads,
+            threads,
             settings.queue(),
             FairQueue.Order.NEWEST_FIRST,
             maxAge,
@@ -144,7 +146,7 @@ final class JobRunner {
             terms ->
                 pool.submit(
                     job.site(),
-                    () ->
+                    _ ->
                         replica
                             .querySource(job.site())
                             .map(

@@ -1,5 +1,6 @@
 package dev.headstart.engine.facet;
 
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.rows.Cell;
 import dev.headstart.engine.rows.SiteSchema;
 import dev.headstart.model.search.Facet;
@@ -23,11 +24,11 @@ final class Counter {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
 
-  Counter(FacetRequest request, int selection, SiteSchema schema) {
+  Counter(FacetRequest request, int selection, SiteSchema schema, Budget budget) {
     this.request = request;
     this.selection = selection;
     this.schema = schema;
-    values = new ValueCounter(request, schema.groups(request.field()));
+    values = new ValueCounter(request, schema.groups(request.field()), budget);
     countsValues = request.limit() > 0 || !request.keep().isEmpty();
     edges = request.edges().stream().mapToDouble(Double::doubleValue).toArray();
     buckets = new ProductCount[edges.length == 0 ? 0 : edges.length + 1];

@@ -1,5 +1,6 @@
 package dev.headstart.engine.facet;
 
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.filter.Column;
 import dev.headstart.engine.filter.Columns;
 import dev.headstart.engine.filter.FilterEvaluator;
@@ -25,6 +26,7 @@ public final class FacetCollector {
   private static final int MOST_TABLED = 32;
 
   private final Corpus corpus;
+  private final Budget budget;
   private final FilterEvaluator evaluator;
   private final List<Counter> counters = new ArrayList<>();
   private final List<Tabled> tabled = new ArrayList<>();
@@ -40,6 +42,7 @@ public final class FacetCollector {
       Corpus corpus, SearchRequest request, Columns columns, FilterEvaluator evaluator) {
     this.corpus = corpus;
     this.evaluator = evaluator;
+    budget = columns.budget();
     all = new RowCounter(evaluator);
     untabled = new RowCounter(evaluator);
     productsWithout = new int[evaluator.selections() + 1];
@@ -50,7 +53,8 @@ public final class FacetCollector {
               facet.multiSelect()
                   ? evaluator.selectionOf(facet.field())
                   : FilterEvaluator.NO_SELECTION,
-              columns.schema());
+              columns.schema(),
+              budget);
       counters.add(counter);
       Column column = columns.ofShort(facet.field(), "facets");
       all.register(column, counter);
@@ -96,11 +100,15 @@ public final class FacetCollector {
   /** Call it once, after the last row. */
   public List<Facet> results() {
     for (Tabled each : whole == 0 ? List.<Tabled>of() : tabled) {
+      budget.check();
       corpus.table(each.kind()).count(wholeSlots, whole, each.counter());
     }
-    return counters.stream()
-        .map(counter -> counter.result(whole + productsWithout[counter.selection() + 1]))
-        .toList();
+    var facets = new ArrayList<Facet>(counters.size());
+    for (Counter counter : counters) {
+      budget.check();
+      facets.add(counter.result(whole + productsWithout[counter.selection() + 1]));
+    }
+    return facets;
   }
 
   private static @Nullable SlotTable<? extends FacetTable> tableOf(

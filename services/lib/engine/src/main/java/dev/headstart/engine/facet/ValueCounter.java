@@ -1,5 +1,6 @@
 package dev.headstart.engine.facet;
 
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.rows.Cell;
 import dev.headstart.engine.rows.FieldTable;
 import dev.headstart.engine.rows.Grouping;
@@ -29,7 +30,11 @@ final class ValueCounter {
           .thenComparing(cell -> !cell.isObject())
           .thenComparing(cell -> cell.isObject() ? cell.value().toJson().toString() : "");
 
+  /** A tally, its places in the tables below, and the count that is made of it. */
+  private static final int TALLY_BYTES = 96;
+
   private final FacetRequest request;
+  private final Budget budget;
   private final Grouping grouping;
   private final Map<String, Cell> commonest;
 
@@ -59,8 +64,9 @@ final class ValueCounter {
     }
   }
 
-  ValueCounter(FacetRequest request, FieldTable.Groups groups) {
+  ValueCounter(FacetRequest request, FieldTable.Groups groups, Budget budget) {
     this.request = request;
+    this.budget = budget;
     grouping = request.ignoreCase() ? groups.grouping().ignoringCase() : groups.grouping();
     commonest = groups.commonest();
     request.keep().forEach(value -> kept.putIfAbsent(grouping.key(value), value));
@@ -170,6 +176,7 @@ final class ValueCounter {
   }
 
   private Tally start(Cell cell, boolean settled) {
+    budget.hold(TALLY_BYTES);
     var tally = new Tally(cell, settled);
     tallies.add(tally);
     return tally;

@@ -2,6 +2,7 @@ package dev.headstart.engine.filter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.rows.CategoryTree;
 import dev.headstart.engine.rows.Cell;
 import dev.headstart.engine.rows.Corpus;
@@ -20,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the column of each field for one request. */
+/** Finds the column of each field for one request, on one thread. */
 public final class Columns {
   private static final Column MISSING = new Column.Computed((_, _, _) -> null, false);
   private static final Cell TRUE = new Cell(new Value.Flag(true), 0);
@@ -30,17 +31,27 @@ public final class Columns {
   private final Corpus corpus;
   private final Viewpoint viewpoint;
   private final Trends trends;
+  private final Budget budget;
   private final StoreFinder stores;
 
-  public Columns(Corpus corpus, Viewpoint viewpoint, Trends trends) {
+  // Each condition asks for a row's description once for each variant.
+  private long describedVersion = -1;
+  private @Nullable Cell described;
+
+  public Columns(Corpus corpus, Viewpoint viewpoint, Trends trends, Budget budget) {
     this.corpus = corpus;
     this.viewpoint = viewpoint;
     this.trends = trends;
+    this.budget = budget;
     this.stores = new StoreFinder(corpus.site().settings().stores(), viewpoint.location());
   }
 
   public SiteSchema schema() {
     return corpus.schema();
+  }
+
+  public Budget budget() {
+    return budget;
   }
 
   public StoreFinder stores() {
@@ -113,10 +124,14 @@ public final class Columns {
   }
 
   private @Nullable Cell description(Row row, Predicate<Cell> test) {
-    String text = corpus.product(row).description();
-    return text == null || text.isBlank()
-        ? null
-        : Column.ifPasses(new Cell(new Value.Text(text), Cell.NO_ORDINAL), test);
+    if (describedVersion != row.version()) {
+      budget.check();
+      String text = corpus.product(row).description();
+      described =
+          text == null || text.isBlank() ? null : new Cell(new Value.Text(text), Cell.NO_ORDINAL);
+      describedVersion = row.version();
+    }
+    return described == null ? null : Column.ifPasses(described, test);
   }
 
   private Column categoryIds() {

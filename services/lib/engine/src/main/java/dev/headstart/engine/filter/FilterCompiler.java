@@ -22,9 +22,14 @@ import java.util.stream.Stream;
 
 /** Turns a filter into a test of one variant of a row. */
 public final class FilterCompiler {
+  // A search looks at its deadline once for a block of rows, which is too seldom past these.
+  private static final int MANY_CONDITIONS = 32;
+  private static final int LONG_TEXT = 256;
+
   private final Columns columns;
   private final boolean strict;
   private final boolean grouped;
+  private int conditions;
 
   private FilterCompiler(Columns columns, boolean strict, boolean grouped) {
     this.columns = columns;
@@ -54,15 +59,28 @@ public final class FilterCompiler {
   }
 
   public VariantTest compile(Filter filter) {
+    int before = conditions;
+    VariantTest test = translate(filter);
+    if (conditions - before < MANY_CONDITIONS) {
+      return test;
+    }
+    return (row, variant) -> {
+      columns.budget().check();
+      return test.passes(row, variant);
+    };
+  }
+
+  private VariantTest translate(Filter filter) {
+    conditions++;
     return switch (filter) {
-      case Filter.All(var parts) -> all(parts.stream().map(this::compile).toList());
-      case Filter.Any(var parts) -> any(parts.stream().map(this::compile).toList());
-      case Filter.Not(var part) -> not(compile(part));
+      case Filter.All(var parts) -> all(parts.stream().map(this::translate).toList());
+      case Filter.Any(var parts) -> any(parts.stream().map(this::translate).toList());
+      case Filter.Not(var part) -> not(translate(part));
       case Filter.Exists(var field) -> anyCell(columns.of(field), _ -> true);
       case Filter.Range(var field, var min, var max) ->
           byMagnitude(field, number -> number >= min && number <= max);
       case Filter.Text(var field, var test, var value) ->
-          anyCell(columns.of(field), TextTests.of(test, value));
+          anyCell(columns.of(field), timed(TextTests.of(test, value)));
       case Filter.Equals equals -> equalTo(equals);
     };
   }
@@ -96,6 +114,15 @@ public final class FilterCompiler {
 
   private static VariantTest anyCell(Column column, Predicate<Cell> test) {
     return (row, variant) -> column.find(row, variant, test) != null;
+  }
+
+  private Predicate<Cell> timed(Predicate<Cell> test) {
+    return cell -> {
+      if (cell.text().length() > LONG_TEXT) {
+        columns.budget().check();
+      }
+      return test.test(cell);
+    };
   }
 
   private VariantTest byMagnitude(Field field, DoublePredicate test) {

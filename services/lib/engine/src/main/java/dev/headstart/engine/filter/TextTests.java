@@ -2,6 +2,7 @@ package dev.headstart.engine.filter;
 
 import dev.headstart.engine.rows.Cell;
 import dev.headstart.model.filter.Filter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -34,7 +35,7 @@ final class TextTests {
       if (!cell.folded().contains(last)) {
         return false;
       }
-      List<String> words = words(cell.folded());
+      var words = new HashSet<>(words(cell.folded()));
       return words.containsAll(whole) && words.stream().anyMatch(word -> word.startsWith(last));
     };
   }

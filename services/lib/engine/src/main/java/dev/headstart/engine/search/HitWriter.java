@@ -10,6 +10,7 @@ import dev.headstart.engine.rows.Corpus;
 import dev.headstart.engine.rows.MatchSet;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.rows.VariantTest;
+import dev.headstart.model.product.DecodedSize;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.product.Variant;
 import dev.headstart.model.search.Hit;
@@ -78,7 +79,12 @@ final class HitWriter {
 
   private Hit hit(Candidate candidate) {
     Row row = candidate.row();
+    columns.budget().check();
+    boolean cached = row.kept() != null;
     Product product = corpus.product(row);
+    if (!cached) {
+      columns.budget().hold(DecodedSize.of(product));
+    }
     int shown = shown(row);
     List<Variant> matching =
         row.variants() == 1

@@ -56,7 +56,7 @@ public final class SearchExecution {
     this.request = request;
     this.context = context;
     settings = corpus.site().settings();
-    columns = new Columns(corpus, request.viewpoint(), context.trends());
+    columns = new Columns(corpus, request.viewpoint(), context.trends(), context.budget());
     collection = CollectionScope.of(request.collection(), settings, corpus.schema());
     soldOut = requireNonNullElse(request.soldOut(), settings.soldOut());
   }
@@ -103,7 +103,7 @@ public final class SearchExecution {
             request.offset(),
             request.limit(),
             places(ordering.byRelevance() ? rulePins : List.of()));
-    var rows = new RowBlocks(corpus, context.deadline());
+    var rows = new RowBlocks(corpus, context.budget());
     if (evaluator.isOpen() && merchandising.hidesNothing() && !facets.needsRows()) {
       facets.addAll(matches);
       page.addAll(matches, rows, evaluator);

@@ -29,7 +29,7 @@ final class SubjectMatcher {
               corpus,
               requireNonNull(context.prepared(), "A query must be prepared"),
               request,
-              context.deadline());
+              context.budget());
       case Subject.Similar(var ids) -> inScope(corpus, request, similar(corpus, ids));
       case Subject.BoughtWith(var ids) ->
           inScope(corpus, request, inOrder(corpus, boughtWith(ids, context.trends())));

@@ -1,5 +1,6 @@
 package dev.headstart.engine.snapshot;
 
+import dev.headstart.engine.Budget;
 import dev.headstart.engine.ProductStore;
 import dev.headstart.engine.StoredProduct;
 import dev.headstart.engine.filter.Columns;
@@ -185,7 +186,8 @@ public final class Snapshot implements ProductStore, Corpus {
 
   @Override
   public VariantTest compile(Filter filter, Viewpoint viewpoint) {
-    return FilterCompiler.literal(new Columns(this, viewpoint, Trends.NONE)).compile(filter);
+    return FilterCompiler.literal(new Columns(this, viewpoint, Trends.NONE, Budget.UNLIMITED))
+        .compile(filter);
   }
 
   @Override

@@ -4,17 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.headstart.engine.Searchable;
 import dev.headstart.model.Json;
 import dev.headstart.model.Sha256;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.search.HitReference;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.stored.Detail;
-import dev.headstart.search.JsonBody;
+import dev.headstart.search.JsonWriter;
+import dev.headstart.search.SearchSession;
+import dev.headstart.search.dialect.LazyList;
 import jakarta.inject.Singleton;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -65,29 +65,30 @@ public final class CardCache {
   }
 
   /**
-   * The cards of a page, of which those that are missing or out of date are written now.
+   * The cards of a page, of which those that are missing or out of date are written as the list is
+   * read.
    *
-   * @param catalogue the snapshot that gave the page
+   * @param session the session that gave the page
    * @param how a presentation that {@link #suits} cards
    * @param attributes what the presentation's pick was made from
    */
   public List<String> of(
-      List<HitReference> page, Searchable catalogue, Presentation how, List<String> attributes) {
+      List<HitReference> page, SearchSession session, Presentation how, List<String> attributes) {
     var look = new Look(how.site().id(), how.site().revision(), how.viewpoint(), attributes);
     ByteBuffer digest = ByteBuffer.wrap(Sha256.of(Json.write(look)));
     long high = digest.getLong();
     long low = digest.getLong();
-    var written = new ArrayList<String>(page.size());
-    for (HitReference hit : page) {
-      var key = new Key(high, low, hit.productId(), hit.variant());
-      Card card = kept(key);
-      if (card == null || card.version() != hit.version()) {
-        card = new Card(hit.version(), write(hit, catalogue, how));
-        cards.put(key, card);
-      }
-      written.add(card.json());
-    }
-    return written;
+    return new LazyList<>(
+        page,
+        hit -> {
+          var key = new Key(high, low, hit.productId(), hit.variant());
+          Card card = kept(key);
+          if (card == null || card.version() != hit.version()) {
+            card = new Card(hit.version(), write(hit, session, how));
+            cards.put(key, card);
+          }
+          return card.json();
+        });
   }
 
   private @Nullable Card kept(Key key) {
@@ -96,11 +97,11 @@ public final class CardCache {
         : cards.policy().getIfPresentQuietly(key);
   }
 
-  private static String write(HitReference hit, Searchable catalogue, Presentation how) {
+  private static String write(HitReference hit, SearchSession session, Presentation how) {
     Detail detail = how.pick().isWithin(ProductJson.IN_OUTLINE) ? Detail.OUTLINE : Detail.WHOLE;
-    Product product = catalogue.productOnce(hit.productId(), detail).orElseThrow();
+    Product product = session.catalogue().productOnce(hit.productId(), detail).orElseThrow();
     var result = new ProductJson(product, product.variants().get(hit.variant()), null, how);
-    return new String(
-        JsonBody.write(json -> Shape.write(json, ProductJson.SHAPE.of(result), how.pick())), UTF_8);
+    JsonWriter card = json -> Shape.write(json, ProductJson.SHAPE.of(result), how.pick());
+    return new String(session.budget().write(Json.MAPPER, card), UTF_8);
   }
 }

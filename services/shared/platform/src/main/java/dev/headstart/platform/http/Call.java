@@ -21,7 +21,10 @@ public interface Call {
   /** The caller's IP address, as seen by the outermost trusted proxy. */
   String clientAddress();
 
-  /** The whole body. Fails with a {@link Refusal} when it is too large, stalls or is cut off. */
+  /**
+   * The whole body. Fails with a {@link Refusal} when it is too large, stalls or is cut off, or
+   * memory is short.
+   */
   Uni<byte[]> body(int maxBytes);
 
   /**

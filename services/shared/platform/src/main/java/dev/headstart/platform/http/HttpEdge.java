@@ -27,14 +27,16 @@ final class HttpEdge {
 
   private final List<Mounted> apis;
   private final int trustedProxies;
+  private final CallMemory memory;
 
-  HttpEdge(@All List<Api> apis, PlatformConfig config, MeterRegistry registry) {
+  HttpEdge(@All List<Api> apis, PlatformConfig config, CallMemory memory, MeterRegistry registry) {
     this.apis =
         apis.stream()
             .sorted(Comparator.comparingInt(Api::order).thenComparing(Api::name))
             .map(api -> new Mounted(api, new HttpMetrics(registry, api.name())))
             .toList();
     this.trustedProxies = config.trustedProxies();
+    this.memory = memory;
   }
 
   void mount(@Observes Router router) {
@@ -43,7 +45,7 @@ final class HttpEdge {
   }
 
   private void route(RoutingContext context) {
-    var call = new VertxCall(context.vertx(), context.request(), trustedProxies);
+    var call = new VertxCall(context.vertx(), context.request(), trustedProxies, memory.lease());
     for (Mounted mounted : apis) {
       if (mounted.api().serves(call)) {
         answer(mounted, call);
@@ -62,6 +64,7 @@ final class HttpEdge {
     Api api = mounted.api();
     Uni.createFrom()
         .<Reply>deferred(() -> api.handle(call))
+        .invoke(call::makeRoomFor)
         .subscribe()
         .with(
             reply -> send(mounted, call, reply, started),

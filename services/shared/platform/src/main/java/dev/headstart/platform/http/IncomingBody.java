@@ -27,7 +27,7 @@ final class IncomingBody {
     this.request = request;
   }
 
-  /** Gives each chunk to {@code sink}, and completes with the size. */
+  /** Gives each chunk to {@code sink}, and completes with the size or with what the sink throws. */
   Future<Long> read(long maxBytes, Consumer<Buffer> sink) {
     return read(maxBytes, sink, Promise.promise());
   }
@@ -81,7 +81,11 @@ final class IncomingBody {
           if (received > maxBytes) {
             done.tryFail(Refusal.tooLarge(maxBytes));
           } else if (!done.future().isComplete()) {
-            sink.accept(chunk);
+            try {
+              sink.accept(chunk);
+            } catch (RuntimeException refused) {
+              done.tryFail(refused);
+            }
           }
         });
     request.endHandler(

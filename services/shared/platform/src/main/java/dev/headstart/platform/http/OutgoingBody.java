@@ -25,15 +25,15 @@ final class OutgoingBody extends OutputStream {
     this.response = response;
   }
 
-  /** Writes {@code body} on a thread of its own, then ends the response. */
-  static void stream(Reply.Streamed body, HttpServerRequest request) {
+  /** Writes {@code body} on a thread of its own, then ends the response and its lease. */
+  static void stream(Reply.Streamed body, HttpServerRequest request, CallMemory.Lease memory) {
     HttpServerResponse response = request.response().setChunked(true);
     Thread.ofVirtual()
         .name("headstart-reply")
         .start(
             () -> {
               var socket = new OutgoingBody(response);
-              try {
+              try (memory) {
                 var out = new BufferedOutputStream(socket, CHUNK_BYTES);
                 body.writeTo(out);
                 out.flush();

@@ -2,6 +2,7 @@ package dev.headstart.platform.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.netty.channel.ChannelHandlerContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
@@ -12,24 +13,33 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.net.SocketAddress;
+import io.vertx.core.net.impl.ConnectionBase;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Call} on a paused Vert.x request. Create it on the request's event loop. */
 final class VertxCall implements Call {
+  /** A body takes about this many times its bytes once it is parsed. */
+  private static final int GROWTH = 6;
+
+  /** Stands for the buffers of a streamed reply and its list of what to write. */
+  private static final int STREAM_BYTES = 4 << 20;
+
   private final HttpServerRequest request;
   private final Vertx vertx;
   private final Context context;
   private final int trustedProxies;
   private final IncomingBody incoming;
+  private final CallMemory.Lease memory;
 
-  VertxCall(Vertx vertx, HttpServerRequest request, int trustedProxies) {
+  VertxCall(Vertx vertx, HttpServerRequest request, int trustedProxies, CallMemory.Lease memory) {
     this.vertx = vertx;
     this.request = request;
     this.context = vertx.getOrCreateContext();
     this.trustedProxies = trustedProxies;
     this.incoming = new IncomingBody(vertx, request);
+    this.memory = memory;
   }
 
   @Override
@@ -71,7 +81,16 @@ final class VertxCall implements Call {
     return onEventLoop(
         () -> {
           Buffer whole = Buffer.buffer();
-          return incoming.read(maxBytes, whole::appendBuffer).map(_ -> whole.getBytes());
+          return incoming
+              .read(
+                  maxBytes,
+                  chunk -> {
+                    memory.resize((long) GROWTH * (whole.length() + chunk.length()));
+                    memory.waitOnClient(this::cutOff);
+                    whole.appendBuffer(chunk);
+                  })
+              .andThen(_ -> memory.stopWaiting())
+              .map(_ -> whole.getBytes());
         });
   }
 
@@ -84,6 +103,15 @@ final class VertxCall implements Call {
                 .fileSystem()
                 .open(file.toString(), options)
                 .compose(out -> incoming.copy(maxBytes, out).eventually(() -> out.close())));
+  }
+
+  /** Holds the reply's memory until the client has taken it, or fails as a lease does. */
+  void makeRoomFor(Reply reply) {
+    memory.resize(
+        switch (reply.body()) {
+          case Reply.Bytes bytes -> bytes.content().length;
+          case Reply.Streamed _ -> STREAM_BYTES;
+        });
   }
 
   /**
@@ -104,7 +132,9 @@ final class VertxCall implements Call {
               if (response.closed()) {
                 // A streamed body still runs, so that it can release what it holds.
                 if (reply.body() instanceof Reply.Streamed streamed) {
-                  OutgoingBody.stream(streamed, request);
+                  OutgoingBody.stream(streamed, request, memory);
+                } else {
+                  memory.close();
                 }
                 return;
               }
@@ -112,9 +142,23 @@ final class VertxCall implements Call {
                 response.putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
               }
               switch (reply.body()) {
-                case Reply.Bytes bytes -> response.end(Buffer.buffer(bytes.content()));
-                case Reply.Streamed streamed -> OutgoingBody.stream(streamed, request);
+                case Reply.Bytes bytes -> {
+                  memory.waitOnClient(this::cutOff);
+                  response.end(Buffer.buffer(bytes.content())).onComplete(_ -> memory.close());
+                }
+                case Reply.Streamed streamed -> OutgoingBody.stream(streamed, request, memory);
               }
+            });
+  }
+
+  /** Vert.x's own close would wait for the client to take what is unsent. */
+  private void cutOff() {
+    ChannelHandlerContext channel = ((ConnectionBase) request.connection()).channelHandlerContext();
+    channel
+        .executor()
+        .execute(
+            () -> {
+              var _ = channel.close();
             });
   }
 

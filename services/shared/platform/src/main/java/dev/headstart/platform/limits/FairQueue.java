@@ -3,6 +3,7 @@ package dev.headstart.platform.limits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,18 +12,22 @@ import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * A bounded queue in which sites take turns, and the site with most waiting loses when it is full.
+ * A site that has its share of items under way misses its turns.
  */
 public final class FairQueue<T> {
   /** A line longer than this is a backlog, and not just a burst. */
   private static final int BACKLOG = 16;
 
   private final int capacity;
+  private final int share;
   private final Order order;
   private final ReentrantLock lock = new ReentrantLock();
-  private final Condition notEmpty = lock.newCondition();
+  private final Condition mayTake = lock.newCondition();
 
   /** In order of turn. No line is empty. */
   private final LinkedHashMap<String, ArrayDeque<T>> lines = new LinkedHashMap<>();
+
+  private final Map<String, Integer> underWay = new HashMap<>();
 
   private int size;
 
@@ -34,8 +39,9 @@ public final class FairQueue<T> {
     NEWEST_FIRST
   }
 
-  public FairQueue(int capacity, Order order) {
+  public FairQueue(int capacity, int share, Order order) {
     this.capacity = capacity;
+    this.share = share;
     this.order = order;
   }
 
@@ -49,7 +55,9 @@ public final class FairQueue<T> {
       own.addLast(item);
       if (size < capacity) {
         size++;
-        notEmpty.signal();
+        if (isWithinShare(site)) {
+          mayTake.signal();
+        }
         return Optional.empty();
       }
       ArrayDeque<T> longest = own;
@@ -66,24 +74,49 @@ public final class FairQueue<T> {
     }
   }
 
-  /** Blocks until there is an item, and takes the next of the site whose turn it is. */
+  /** Takes the next item of the site whose turn it is, and blocks until there is one. */
   public T take() throws InterruptedException {
     lock.lock();
     try {
-      while (size == 0) {
-        notEmpty.await();
+      while (true) {
+        for (String site : lines.keySet()) {
+          if (isWithinShare(site)) {
+            return takeFrom(site);
+          }
+        }
+        mayTake.await();
       }
-      Map.Entry<String, ArrayDeque<T>> turn = requireNonNull(lines.pollFirstEntry());
-      ArrayDeque<T> line = turn.getValue();
-      T item = isReversed(line) ? line.removeLast() : line.removeFirst();
-      if (!line.isEmpty()) {
-        lines.put(turn.getKey(), line);
-      }
-      size--;
-      return item;
     } finally {
       lock.unlock();
     }
+  }
+
+  /**
+   * Says that an item of the site is no longer under way. It wakes no thread, which a busy site
+   * would pay for on every item, so a call to {@link #take} must follow.
+   */
+  public void done(String site) {
+    lock.lock();
+    try {
+      underWay.computeIfPresent(site, (_, items) -> items == 1 ? null : items - 1);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private T takeFrom(String site) {
+    ArrayDeque<T> line = requireNonNull(lines.remove(site));
+    T item = isReversed(line) ? line.removeLast() : line.removeFirst();
+    if (!line.isEmpty()) {
+      lines.put(site, line);
+    }
+    size--;
+    underWay.merge(site, 1, Integer::sum);
+    return item;
+  }
+
+  private boolean isWithinShare(String site) {
+    return underWay.getOrDefault(site, 0) < share;
   }
 
   private boolean isReversed(ArrayDeque<T> line) {

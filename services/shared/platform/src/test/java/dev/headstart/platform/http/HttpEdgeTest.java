@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.headstart.platform.PlatformConfig;
 import dev.headstart.platform.TestSettings;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.smallrye.mutiny.Uni;
@@ -46,8 +47,16 @@ class HttpEdgeTest {
   private static final List<Throwable> FAILURES = new CopyOnWriteArrayList<>();
   private static final AtomicLong STREAMED = new AtomicLong();
   private static final CompletableFuture<IOException> STREAM_ENDED = new CompletableFuture<>();
+
+  /** All the memory that one call may hold. */
+  private static final int LARGE = 24 << 20;
+
+  /** More than a socket buffers, and too much for two calls at once. */
+  private static final int REPLY = 20 << 20;
+
   @TempDir static Path folder;
   private static Vertx vertx;
+  private static CallMemory memory;
   private static int port;
 
   private static final class Sample implements Api {
@@ -67,6 +76,8 @@ class HttpEdgeTest {
         case "/body" -> call.body(10).map(bytes -> text(new String(bytes, UTF_8)));
         case "/file" ->
             call.saveBody(folder.resolve("upload"), 8 << 20).map(size -> text(size.toString()));
+        case "/count" -> call.body(LARGE).map(bytes -> text("" + bytes.length));
+        case "/large" -> Uni.createFrom().item(Reply.of(200, "text/plain", new byte[REPLY]));
         case "/client" -> Uni.createFrom().item(text(call.clientAddress()));
         case "/busy" -> throw Refusal.overloaded();
         case "/header" -> Uni.createFrom().item(text("").withHeader("X-Echo", "a\r\nX-Other: b"));
@@ -115,11 +126,15 @@ class HttpEdgeTest {
   static void start() throws Exception {
     vertx = Vertx.vertx();
     Router router = Router.router(vertx);
-    new HttpEdge(
-            List.of(new Sample()),
-            TestSettings.platform(Map.of("HEADSTART_TRUSTED_PROXIES", "2")),
-            new SimpleMeterRegistry())
-        .mount(router);
+    PlatformConfig config =
+        TestSettings.platform(
+            Map.of(
+                "HEADSTART_TRUSTED_PROXIES",
+                "2",
+                "HEADSTART_LIMITS_CALL_MEMORY_BYTES",
+                "" + LARGE));
+    memory = new CallMemory(config);
+    new HttpEdge(List.of(new Sample()), config, memory, new SimpleMeterRegistry()).mount(router);
     // Quarkus pauses each request before it routes it.
     port =
         vertx
@@ -214,6 +229,34 @@ class HttpEdgeTest {
     }
     assertThat(STREAM_ENDED.get(1, TimeUnit.MINUTES)).hasMessage("The client stopped reading");
     assertThat(STREAMED.get()).isLessThan(64 << 20);
+  }
+
+  @Test
+  void refusesLargeCallsButNotSmallOnesWhileOthersHoldTheMemory() throws Exception {
+    try (CallMemory.Lease other = memory.lease()) {
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .ignoreExceptions()
+          .untilAsserted(() -> other.resize(LARGE));
+      assertThat(post("/large", BodyPublishers.noBody()).statusCode()).isEqualTo(503);
+      assertThat(post("/count", chunked(new byte[3 << 20])).statusCode()).isEqualTo(503);
+      assertThat(post("/count", chunked(new byte[1 << 20])).statusCode()).isEqualTo(200);
+      assertThatThrownBy(() -> other.resize(2L * LARGE))
+          .hasMessageContaining("memory limit of " + LARGE);
+    }
+    assertThat(post("/count", chunked(new byte[3 << 20])).statusCode()).isEqualTo(200);
+  }
+
+  @Test
+  void cutsOffAClientThatDoesNotReadWhenAnotherNeedsTheMemory() throws Exception {
+    try (var socket = connect()) {
+      socket.getOutputStream().write("GET /large HTTP/1.1\r\nHost: a\r\n\r\n".getBytes(UTF_8));
+      assertThat(socket.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 200");
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> post("/large", BodyPublishers.noBody()).statusCode() == 200);
+      assertThat(socket.getInputStream().readAllBytes().length).isLessThan(REPLY);
+    }
   }
 
   @Test

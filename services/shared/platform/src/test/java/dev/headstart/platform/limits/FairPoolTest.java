@@ -42,7 +42,7 @@ class FairPoolTest {
 
   @Test
   void refusesWorkThatWaitedTooLong() throws Exception {
-    try (var pool = new FairPool("test", 1, 4, OLDEST_FIRST, Duration.ZERO, _ -> {})) {
+    try (var pool = new FairPool("test", 1, 1, 4, OLDEST_FIRST, Duration.ZERO, _ -> {})) {
       assertRefused(submit(pool, "site", "late"));
       assertThat(ran).isEmpty();
     }
@@ -50,11 +50,11 @@ class FairPoolTest {
 
   @Test
   void outlivesWorkThatThrows() throws Exception {
-    try (var pool = new FairPool("test", 1, 4, OLDEST_FIRST, Duration.ofMinutes(1), _ -> {})) {
+    try (var pool = new FairPool("test", 1, 1, 4, OLDEST_FIRST, Duration.ofMinutes(1), _ -> {})) {
       var failed =
           pool.submit(
                   "site",
-                  () -> {
+                  _ -> {
                     throw new StackOverflowError();
                   })
               .subscribeAsCompletionStage();
@@ -65,7 +65,7 @@ class FairPoolTest {
 
   @Test
   void aFullQueueOfSingleItemsTurnsTheNewcomerAway() throws Exception {
-    var queue = new FairQueue<String>(2, OLDEST_FIRST);
+    var queue = new FairQueue<String>(2, 2, OLDEST_FIRST);
     assertThat(Stream.of("a", "b", "c").map(site -> queue.add(site, site)))
         .containsExactly(Optional.empty(), Optional.empty(), Optional.of("c"));
     assertThat(List.of(queue.take(), queue.take())).containsExactly("a", "b");
@@ -75,7 +75,7 @@ class FairPoolTest {
 
   @Test
   void aBacklogOfUrgentWorkIsServedFromItsNewEndAndShedFromItsOld() throws Exception {
-    var queue = new FairQueue<Integer>(18, NEWEST_FIRST);
+    var queue = new FairQueue<Integer>(18, 18, NEWEST_FIRST);
     assertThat(IntStream.range(0, 20).boxed().flatMap(job -> queue.add("site", job).stream()))
         .containsExactly(0, 1);
 
@@ -87,10 +87,10 @@ class FairPoolTest {
   }
 
   private FairPool heldPool(int capacity, Duration maxWait) throws InterruptedException {
-    var pool = new FairPool("test", 1, capacity, OLDEST_FIRST, maxWait, _ -> {});
+    var pool = new FairPool("test", 1, 1, capacity, OLDEST_FIRST, maxWait, _ -> {});
     pool.submit(
             "holder",
-            () -> {
+            _ -> {
               held.countDown();
               return release.join();
             })
@@ -101,7 +101,7 @@ class FairPoolTest {
   }
 
   private CompletableFuture<Boolean> submit(FairPool pool, String site, String name) {
-    return pool.submit(site, () -> ran.add(name)).subscribeAsCompletionStage();
+    return pool.submit(site, _ -> ran.add(name)).subscribeAsCompletionStage();
   }
 
   private static void assertRefused(CompletableFuture<?> result) {
