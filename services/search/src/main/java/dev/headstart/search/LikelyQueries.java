@@ -28,7 +28,7 @@ final class LikelyQueries {
   }
 
   void prepare(Site site, String query, Call call) {
-    if (!query.isBlank() && query.length() <= Subject.Query.MAX_LENGTH) {
+    if (!query.isBlank() && Subject.Query.fits(query)) {
       var _ =
           ids.get(
               new Key(site.id(), site.revision(), query),

@@ -114,9 +114,9 @@ record SnapshotSearches(
   /** Empty for a text that is too long to be a query. */
   private Optional<PreparedQuery> byWords(String query) {
     budget.check();
-    return query.length() > Subject.Query.MAX_LENGTH
-        ? Optional.empty()
-        : Optional.of(preparer.prepareWords(catalogue.site(), catalogue.lexicon(), query));
+    return Subject.Query.fits(query)
+        ? Optional.of(preparer.prepareWords(catalogue.site(), catalogue.lexicon(), query))
+        : Optional.empty();
   }
 
   private PreparedQuery byMeaning(String query) {

@@ -10,7 +10,9 @@ import dev.headstart.model.site.SiteSettings;
 import dev.headstart.platform.sites.Secrets;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A site as the admin API shows and takes it: its settings, beside its id and tokens. */
@@ -18,6 +20,8 @@ final class SiteDocument {
   private static final String ID = "id";
   private static final String TOKEN = "storefront_token";
   private static final String RETIRING = "retiring_token";
+  private static final String WARNINGS = "warnings";
+  private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
   private static final Pattern TOKEN_FORM = Pattern.compile("[A-Za-z0-9._~-]{1,200}");
 
   private SiteDocument() {}
@@ -26,6 +30,14 @@ final class SiteDocument {
     ObjectNode json =
         Json.MAPPER.createObjectNode().put(ID, site.id()).put(TOKEN, site.storefrontToken());
     retiring(site).ifPresent(retiring -> json.set(RETIRING, Json.MAPPER.valueToTree(retiring)));
+    String language = site.settings().language();
+    if (!LANGUAGES.contains(language)) {
+      json.putArray(WARNINGS)
+          .add(
+              "language: "
+                  + language
+                  + " is not an ISO 639-1 code, so the site is searched by whole words, without stemming.");
+    }
     return json.setAll(Json.MAPPER.<ObjectNode>valueToTree(site.settings()));
   }
 
@@ -37,7 +49,7 @@ final class SiteDocument {
 
   /** The site that {@code json} describes, in place of {@code current}. */
   static Site read(String id, ObjectNode json, Optional<Site> current) {
-    ObjectNode settings = json.deepCopy().without(List.of(ID, TOKEN, RETIRING));
+    ObjectNode settings = json.deepCopy().without(List.of(ID, TOKEN, RETIRING, WARNINGS));
     InvalidInputException.check(
         !json.hasNonNull(ID) || json.path(ID).asText().equals(id),
         ID,

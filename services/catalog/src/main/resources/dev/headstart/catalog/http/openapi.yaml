@@ -729,6 +729,11 @@ components:
           properties:
             token: { type: string }
             expires_at: { $ref: "#/components/schemas/Time" }
+        warnings:
+          description: Settings that are valid but probably not what was meant.
+          type: array
+          readOnly: true
+          items: { type: string }
     SitePatch:
       description: A JSON merge patch of a Site, in which null resets a setting.
       type: object

@@ -145,7 +145,7 @@ public final class QueryPreparer {
   }
 
   private static void checkLength(String query) {
-    if (query.length() > Subject.Query.MAX_LENGTH) {
+    if (!Subject.Query.fits(query)) {
       throw new InvalidInputException(
           "query", "is too long; use at most " + Subject.Query.MAX_LENGTH + " characters");
     }

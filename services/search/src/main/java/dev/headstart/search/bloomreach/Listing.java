@@ -70,8 +70,7 @@ final class Listing {
   static String query(Parameters parameters, String name) {
     String text = parameters.required(name);
     InvalidInputException.check(
-        text.codePointCount(0, text.length()) <= MAX_QUERY_LENGTH
-            && text.length() <= Subject.Query.MAX_LENGTH,
+        text.codePointCount(0, text.length()) <= MAX_QUERY_LENGTH,
         name,
         "is longer than " + MAX_QUERY_LENGTH + " characters");
     InvalidInputException.check(

@@ -113,7 +113,7 @@ record Notification(
     List<String> items = Frozen.list(InvalidInputException.require(given, field + " or removeAll"));
     InvalidInputException.check(items.size() <= MAX_REMOVED, field, "name at most " + MAX_REMOVED);
     return items.stream()
-        .filter(item -> !item.isBlank() && item.length() <= Subject.Query.MAX_LENGTH)
+        .filter(item -> !item.isBlank() && Subject.Query.fits(item))
         .map(item -> naming.apply(event.get(), item).build())
         .toList();
   }

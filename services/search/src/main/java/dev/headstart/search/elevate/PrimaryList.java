@@ -30,7 +30,7 @@ record PrimaryList(
   static Optional<String> typed(Parameters parameters) {
     Optional<String> text = parameters.text("q");
     InvalidInputException.check(
-        text.orElse("").length() <= Subject.Query.MAX_LENGTH,
+        Subject.Query.fits(text.orElse("")),
         "q",
         "is longer than " + Subject.Query.MAX_LENGTH + " characters");
     return text;

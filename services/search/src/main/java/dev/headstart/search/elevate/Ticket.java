@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 record Ticket(String product, @Nullable String variant, @Nullable String query) {
   private static final String VERSION = "1";
 
-  /** Two ids and a query, where a character packs into at most four. */
+  /** Two ids and a query, where a character packs into at most six. */
   private static final int MAX_LENGTH =
-      4 * (2 * Product.MAX_ID_LENGTH + Subject.Query.MAX_LENGTH + 1);
+      6 * (2 * Product.MAX_ID_LENGTH + Subject.Query.MAX_LENGTH + 1);
 
   String encode() {
     return String.join(".", VERSION, pack(product), pack(variant), pack(query));

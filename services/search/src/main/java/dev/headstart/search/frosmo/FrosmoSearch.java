@@ -49,7 +49,7 @@ final class FrosmoSearch {
     }
     page = parameters.positive("page", 1);
     String query = parameters.get("q").orElse("").strip();
-    if (query.length() > Subject.Query.MAX_LENGTH) {
+    if (!Subject.Query.fits(query)) {
       throw Fault.QUERY_TOO_LONG.raise(Integer.toString(Subject.Query.MAX_LENGTH));
     }
     subject =

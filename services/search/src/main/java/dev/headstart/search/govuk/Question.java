@@ -44,7 +44,7 @@ record Question(
   /** The text query of a request that has not been checked yet, if it has a usable one. */
   static Optional<Subject.Query> query(Parameters parameters) {
     return Optional.of(text(parameters.all("q").stream().findFirst()))
-        .filter(text -> !text.isEmpty() && text.length() <= Subject.Query.MAX_LENGTH)
+        .filter(text -> !text.isEmpty())
         .map(text -> new Subject.Query(text, false));
   }
 
@@ -74,9 +74,6 @@ record Question(
     var filters = new Filters(parameters, fields);
     var spellings = new HashSet<String>();
     List<FacetSpec> facets = facets(parameters, fields, spellings);
-    if (text.length() > Subject.Query.MAX_LENGTH) {
-      faults.add("Query exceeds the maximum allowed length");
-    }
     List<String> suggest = parameters.list("suggest", ",");
     List<String> unexpected =
         parameters.unused().stream()
@@ -113,8 +110,15 @@ record Question(
         .build();
   }
 
+  /** A text too long to be a query is cut, after a whole word if it has a space. */
   private static String text(Optional<String> given) {
-    return Normalizer.normalize(given.orElse(""), Normalizer.Form.NFKC).strip();
+    String text = Normalizer.normalize(given.orElse(""), Normalizer.Form.NFKC).strip();
+    if (Subject.Query.fits(text)) {
+      return text;
+    }
+    int end = text.offsetByCodePoints(0, Subject.Query.MAX_LENGTH);
+    int space = text.lastIndexOf(' ', end);
+    return text.substring(0, space > 0 ? space : end).strip();
   }
 
   private static Sort order(String given, Parameters parameters, Fields fields) {

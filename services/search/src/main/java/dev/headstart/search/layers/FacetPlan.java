@@ -149,7 +149,7 @@ final class FacetPlan {
         name,
         "name one property whose values are counted");
     InvalidInputException.check(
-        text.length() <= MAX_SEARCH_LENGTH,
+        text.codePointCount(0, text.length()) <= MAX_SEARCH_LENGTH,
         name,
         "use at most " + MAX_SEARCH_LENGTH + " characters");
     InvalidInputException.check(searches.put(field, text) == null, name, "is searched twice");

@@ -62,7 +62,7 @@ public final class StorefrontCall {
   public String query() {
     String query = segment("query");
     InvalidInputException.check(
-        !query.isBlank() && query.length() <= Subject.Query.MAX_LENGTH,
+        !query.isBlank() && Subject.Query.fits(query),
         "query",
         "use 1 to " + Subject.Query.MAX_LENGTH + " characters");
     return query;

@@ -11,7 +11,13 @@ public sealed interface Subject {
 
   /** What a shopper typed. With {@code asTyped}, spelling is not corrected. */
   record Query(String text, boolean asTyped) implements Subject {
+    /** In characters, of which an emoji is one. */
     public static final int MAX_LENGTH = 512;
+
+    /** Whether a text is short enough to be a query. */
+    public static boolean fits(String text) {
+      return text.codePointCount(0, text.length()) <= MAX_LENGTH;
+    }
   }
 
   /** Products like these, which are themselves left out. Unknown ids add nothing. */

@@ -14,6 +14,7 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.Locale;
+import org.hibernate.validator.constraints.CodePointLength;
 import org.jspecify.annotations.Nullable;
 
 /** One event of a beacon. Reading it fails unless it has all that its type needs. */
@@ -30,7 +31,7 @@ public record BeaconEvent(
     @JsonProperty("collection_handle") @Nullable String collectionHandle,
     @Size(max = Identity.MAX_LENGTH) @JsonProperty("attribution_token")
         @Nullable String attributionToken,
-    @Size(max = Subject.Query.MAX_LENGTH) @Nullable String query) {
+    @CodePointLength(max = Subject.Query.MAX_LENGTH) @Nullable String query) {
 
   /** The types of event. */
   public enum Kind {

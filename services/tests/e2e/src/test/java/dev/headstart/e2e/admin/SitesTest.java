@@ -16,6 +16,7 @@ import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 
 import dev.headstart.e2e.harness.Server;
+import dev.headstart.e2e.harness.TestSite;
 import io.restassured.http.Headers;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -48,6 +49,17 @@ class SitesTest {
         .statusCode(200)
         .extract()
         .path("storefront_token");
+  }
+
+  @Test
+  void warnsOfALanguageThatDoesNotExist() {
+    TestSite site = Server.shared().newSite("{\"language\": \"xx\"}");
+    String shown = site.admin().get(site.path("")).body();
+    assertThat(site.admin().put(site.path(""), shown).ok().at("/warnings/0").asText())
+        .contains("xx is not an ISO 639-1 code");
+    assertThat(
+            site.admin().put(site.path(""), shown.replace("\"xx\"", "\"de\"")).ok().has("warnings"))
+        .isFalse();
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -76,6 +77,14 @@ class FiveApisTest {
     assertThat(ofOneVariant.getFirst().total())
         .isGreaterThanOrEqualTo(narrowed)
         .isLessThanOrEqualTo(all.getFirst().total() / 2);
+  }
+
+  @Test
+  void anEmojiIsOneCharacterOfAQuery() {
+    String longest = "😀".repeat(512);
+    assertThat(ask("😀".repeat(300), Map.of())).containsOnly(new Answer(0, List.of()));
+    site.prepareHit(longest);
+    site.search(longest + "x").expect(422);
   }
 
   /** Cheapest first, with each of {@code wanted} true of one and the same variant. */

@@ -136,10 +136,11 @@ class GovukTest {
   }
 
   @Test
-  void aQueryHasAtMost512Characters() {
-    search("q=" + "a".repeat(512)).expect(200);
-    assertThat(search("q=" + "a".repeat(513)).expect(422).body())
-        .contains("Query exceeds the maximum allowed length");
+  void aLongQueryIsCutAfterAWholeWord() {
+    search("q=" + "a".repeat(800)).expect(200);
+    // The second word starts within the 512 characters and ends beyond them.
+    Reply cut = search("q=permit" + "+".repeat(500) + "allotment" + "+compost".repeat(40));
+    assertThat(cut.ok()).isEqualTo(search("q=permit").ok());
   }
 
   @Test
