@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Uni;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 
 /** A call with the admin token, made without a socket. */
 final class AdminCall implements Call {
@@ -14,7 +15,18 @@ final class AdminCall implements Call {
   private final String[] target;
   private final byte[] content;
 
+  /** Completes when the service begins to save the body. */
+  final CompletableFuture<Void> begun = new CompletableFuture<>();
+
+  private final CompletableFuture<Void> sent;
+
   AdminCall(String method, String target, byte[] content) {
+    this(method, target, content, CompletableFuture.completedFuture(null));
+  }
+
+  /** An upload whose body ends when {@code sent} completes. */
+  AdminCall(String method, String target, byte[] content, CompletableFuture<Void> sent) {
+    this.sent = sent;
     this.method = method;
     this.target = target.split("\\?", 2);
     this.content = content;
@@ -53,7 +65,9 @@ final class AdminCall implements Call {
   @Override
   public Uni<Long> saveBody(Path file, long maxBytes) {
     try {
-      return Uni.createFrom().item(Files.size(Files.write(file, content)));
+      long size = Files.size(Files.write(file, content));
+      begun.complete(null);
+      return Uni.createFrom().completionStage(sent).replaceWith(size);
     } catch (IOException e) {
       return Uni.createFrom().failure(e);
     }

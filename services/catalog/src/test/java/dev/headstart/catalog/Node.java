@@ -31,9 +31,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -52,6 +56,10 @@ final class Node implements AutoCloseable {
 
   /** The status and body of an admin call. */
   record Answer(int status, JsonNode json) {
+    String error() {
+      return json.path("error").asText();
+    }
+
     JsonNode expect(int expected) {
       assertThat(status).as("status of %s", json).isEqualTo(expected);
       return json;
@@ -137,9 +145,37 @@ final class Node implements AutoCloseable {
 
   /** {@code target} is below {@code /admin/v1/sites}; single quotes in {@code body} are double. */
   Answer call(String method, String target, String body) {
-    var call =
-        new AdminCall(method, "/admin/v1/sites" + target, body.replace('\'', '"').getBytes(UTF_8));
-    Reply reply = send(call);
+    return answer(send(adminCall(method, target, body, CompletableFuture.completedFuture(null))));
+  }
+
+  /** An import whose request has begun, and whose body is still on its way. */
+  record Upload(CompletableFuture<Void> sent, CompletableFuture<Answer> answer) {
+    Answer finish() {
+      sent.complete(null);
+      return answer.join();
+    }
+  }
+
+  /** Returns once the service has begun to receive the import, or has refused it. */
+  Upload beginUpload(String target, String body) {
+    var sent = new CompletableFuture<Void>();
+    AdminCall call = adminCall("POST", target, body, sent);
+    CompletableFuture<Answer> answer = inBackground(() -> answer(send(call)));
+    CompletableFuture.anyOf(call.begun, answer).join();
+    return new Upload(sent, answer);
+  }
+
+  static <T> CompletableFuture<T> inBackground(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, Thread::startVirtualThread);
+  }
+
+  private static AdminCall adminCall(
+      String method, String target, String body, CompletableFuture<Void> sent) {
+    return new AdminCall(
+        method, "/admin/v1/sites" + target, body.replace('\'', '"').getBytes(UTF_8), sent);
+  }
+
+  private static Answer answer(Reply reply) {
     byte[] content = ((Reply.Bytes) reply.body()).content();
     return new Answer(
         reply.status(),
@@ -219,7 +255,13 @@ final class Node implements AutoCloseable {
     meters.embeddings.release(Meters.PLENTY);
   }
 
+  /** Makes Kafka's answer to the next write go missing, after Kafka has stored it. */
+  void loseNextConfirmation() {
+    meters.loseConfirmation.set(true);
+  }
+
   private static final class Meters extends SimpleMeterRegistry {
+    final AtomicBoolean loseConfirmation = new AtomicBoolean();
     static final int PLENTY = 1_000_000;
     final Semaphore embeddings = new Semaphore(PLENTY);
 
@@ -231,6 +273,9 @@ final class Node implements AutoCloseable {
           if (id.getName().endsWith("embedded")
               && Thread.currentThread().getName().startsWith("embed-")) {
             embeddings.acquireUninterruptibly();
+          }
+          if (id.getName().endsWith("catalog.records") && loseConfirmation.getAndSet(false)) {
+            throw new KafkaException("the answer was lost");
           }
           super.increment(amount);
         }

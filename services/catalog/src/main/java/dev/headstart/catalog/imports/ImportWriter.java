@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +56,12 @@ final class ImportWriter {
     writeFile();
   }
 
-  /** Stages what differs from the live catalogue under the next generation, then commits that. */
-  void replace(List<String> dropped) throws InterruptedException {
+  /**
+   * Stages what differs from the live catalogue under the next generation, then commits that.
+   *
+   * @param rejected the products that rejected rows name
+   */
+  void replace(List<String> dropped, Set<String> rejected) throws InterruptedException {
     // What a failed import left under the same generation would be committed with this one.
     Sweeper.sweep(writer, session);
     writer.setStaging(true);
@@ -84,6 +89,9 @@ final class ImportWriter {
       step(
           draft -> {
             restage(draft, concurrentWrites.unresolved(), removing);
+            draft.noteReplaced(
+                rejected.stream().filter(id -> !spool.has(id)).collect(Collectors.toSet()),
+                concurrentWrites);
             if (anyStaged) {
               draft.commitGeneration();
             }
@@ -115,7 +123,12 @@ final class ImportWriter {
     try (ProductStore catalogue = writer.catalogue()) {
       return new Batch(
           products,
-          embedder.embedChanged(writer.site().stored().site().settings(), catalogue, products));
+          embedder.embedChanged(
+              writer.site().stored().site().settings(),
+              catalogue,
+              products.stream()
+                  .filter(product -> !concurrentWrites.overrule(product.id()))
+                  .toList()));
     }
   }
 

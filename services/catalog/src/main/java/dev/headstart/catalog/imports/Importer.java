@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Runs one import: reads the file whole, decides whether it may be applied, and applies it. */
 public final class Importer {
@@ -50,11 +51,18 @@ public final class Importer {
       WriteSession session = catalogLog.session();
       if (settings.isPresent()) {
         // First, so that the products are embedded once and no private attribute is ever shown.
-        sites.changeSettings(job.site(), _ -> settings.get());
+        run.writer()
+            .importSettings(
+                settings.get(),
+                run.concurrentWrites(),
+                change -> sites.changeSettings(job.site(), change).settings());
+      }
+      if (run.concurrentWrites().replaced()) {
+        job.warn("A replace that began after this import has finished, and wins over this file.");
       }
       var writing = new ImportWriter(run, spool, session, embedder);
       if (job.options().replaces()) {
-        replace(run, writing, dropped);
+        replace(run, writing, dropped, contents.rejectedIds());
       } else {
         writing.upsert();
       }
@@ -64,11 +72,12 @@ public final class Importer {
     }
   }
 
-  private void replace(ImportRun run, ImportWriter writing, List<String> dropped)
+  private void replace(
+      ImportRun run, ImportWriter writing, List<String> dropped, Set<String> rejected)
       throws InterruptedException {
     long revision = run.site().revision();
     try {
-      writing.replace(dropped);
+      writing.replace(dropped, rejected);
     } finally {
       maintenance.sweep(run.job().site());
     }
@@ -106,7 +115,8 @@ public final class Importer {
     try (ProductStore catalogue = run.writer().catalogue()) {
       live = catalogue.ids();
     }
-    List<String> absent = live.stream().filter(id -> !spool.has(id)).toList();
+    List<String> absent =
+        live.stream().filter(id -> !spool.has(id) && !run.concurrentWrites().overrule(id)).toList();
     List<String> dropped =
         absent.stream().filter(id -> !contents.rejectedIds().contains(id)).toList();
     if (absent.size() > dropped.size()) {

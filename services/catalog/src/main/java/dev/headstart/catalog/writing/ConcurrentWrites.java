@@ -3,6 +3,7 @@ package dev.headstart.catalog.writing;
 import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.product.Product;
+import dev.headstart.model.site.SiteSettings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,10 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The writes accepted since an import arrived, which win over its file. It is kept in memory, since
- * a crash ends the import too. Used under its site's write lock.
+ * a crash ends the import too. Safe on any thread.
  */
 public final class ConcurrentWrites {
   private static final int MOST_AMENDMENTS = 500_000;
@@ -25,10 +27,16 @@ public final class ConcurrentWrites {
   private final Map<String, LinkedHashMap<String, UnaryOperator<Product>>> partial =
       new HashMap<>();
   private final Set<String> touched = new LinkedHashSet<>();
+  private final ConcurrentSettings settings;
   private int amendments;
+  private boolean inDoubt;
 
-  ConcurrentWrites(long number) {
+  /** Once a later replace has been committed: the only products that it left as they were. */
+  private @Nullable Set<String> spared;
+
+  ConcurrentWrites(long number, SiteSettings settings) {
     this.number = number;
+    this.settings = new ConcurrentSettings(settings);
   }
 
   /** Rises with each import to arrive. */
@@ -36,12 +44,40 @@ public final class ConcurrentWrites {
     return number;
   }
 
-  void record(String id, Amendment amendment) {
+  ConcurrentSettings settings() {
+    return settings;
+  }
+
+  /** A later replace has set or removed every product but {@code except}. */
+  synchronized void recordReplace(Set<String> except) {
+    if (spared == null) {
+      spared = new HashSet<>(except);
+    } else {
+      spared.retainAll(except);
+    }
+  }
+
+  /** Kafka did not say whether it stored a later write, so nobody knows what should win. */
+  synchronized void recordDoubt() {
+    inDoubt = true;
+  }
+
+  /** Whether a later write has decided the whole product, so that the file has no say in it. */
+  public synchronized boolean overrule(String id) {
+    return whole.contains(id) || (spared != null && !spared.contains(id));
+  }
+
+  /** Whether a replace that arrived later has been committed. */
+  public synchronized boolean replaced() {
+    return spared != null;
+  }
+
+  synchronized void record(String id, Amendment amendment) {
     if (amendments > MOST_AMENDMENTS) {
       return;
     }
     touched.add(id);
-    if (whole.contains(id)) {
+    if (overrule(id)) {
       return;
     }
     switch (amendment) {
@@ -57,10 +93,11 @@ public final class ConcurrentWrites {
   }
 
   /** What a product should become, given the file's version of it and the live one. */
-  public Optional<Product> resolve(String id, Optional<Product> fromFile, Optional<Product> live) {
+  public synchronized Optional<Product> resolve(
+      String id, Optional<Product> fromFile, Optional<Product> live) {
     checkComplete();
     touched.remove(id);
-    if (whole.contains(id)) {
+    if (overrule(id)) {
       return live;
     }
     try {
@@ -82,12 +119,16 @@ public final class ConcurrentWrites {
   }
 
   /** The products written to since they were last resolved. */
-  public List<String> unresolved() {
+  public synchronized List<String> unresolved() {
     checkComplete();
     return List.copyOf(touched);
   }
 
-  private void checkComplete() {
+  synchronized void checkComplete() {
+    if (inDoubt) {
+      throw CatalogException.unavailable(
+          "Kafka did not confirm a later write to the site, which this import might undo. Send the file again.");
+    }
     if (amendments > MOST_AMENDMENTS) {
       throw CatalogException.conflict(
           "More than "

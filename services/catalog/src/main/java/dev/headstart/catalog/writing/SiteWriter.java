@@ -7,6 +7,7 @@ import dev.headstart.catalog.log.CatalogLog;
 import dev.headstart.catalog.log.SiteFinder;
 import dev.headstart.catalog.log.WriteSession;
 import dev.headstart.engine.ProductStore;
+import dev.headstart.model.site.SiteSettings;
 import dev.headstart.platform.kafka.Topic;
 import dev.headstart.replica.KafkaReplica;
 import dev.headstart.replica.ReplicaSite;
@@ -21,8 +22,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +41,11 @@ public final class SiteWriter {
   private static final Duration PATIENT_WAIT = Duration.ofMinutes(15);
 
   private static final int MOST_EDITS = 256;
+
+  /** Changes the site's settings, and gives what they have become. */
+  public interface SettingsStore {
+    SiteSettings change(UnaryOperator<SiteSettings> change) throws InterruptedException;
+  }
 
   /** An edit and, once its transaction is over, what came of it. Guarded by the lock. */
   private static final class Edit<T> {
@@ -164,15 +173,47 @@ public final class SiteWriter {
     List<Change> changes = draft.changes();
     if (!changes.isEmpty()) {
       String topic = catalogLog.topic(Topic.PRODUCTS);
-      lastOffset =
-          session.append(
-              changes.stream().map(change -> ProductRecords.write(topic, home, change)).toList());
+      try {
+        lastOffset =
+            session.append(
+                changes.stream().map(change -> ProductRecords.write(topic, home, change)).toList());
+      } catch (CatalogException e) {
+        if (e.kind() == CatalogException.Kind.UNAVAILABLE) {
+          draft
+              .notes()
+              .forEach(
+                  note -> arrivedBefore(note.arrival()).forEach(ConcurrentWrites::recordDoubt));
+        }
+        throw e;
+      }
       lastSession = session;
     }
-    for (ConcurrentWrites concurrentWrites : tracking) {
-      draft.notes().stream()
-          .filter(note -> concurrentWrites.number() < note.arrival())
-          .forEach(note -> concurrentWrites.record(note.id(), note.amendment()));
+    draft.notes().forEach(note -> arrivedBefore(note.arrival()).forEach(note.record()));
+  }
+
+  private Stream<ConcurrentWrites> arrivedBefore(long arrival) {
+    return tracking.stream().filter(earlier -> earlier.number() < arrival);
+  }
+
+  /**
+   * Gives the site an export's settings, but for those that were changed after its import arrived.
+   */
+  public void importSettings(SiteSettings exported, ConcurrentWrites since, SettingsStore store)
+      throws InterruptedException {
+    since.checkComplete();
+    var before = new AtomicReference<SiteSettings>();
+    SiteSettings after =
+        store.change(
+            live -> {
+              before.set(live);
+              return since.settings().resolve(exported, live);
+            });
+    for (ConcurrentWrites other : tracking) {
+      if (other.number() < since.number()) {
+        other.settings().laterImport();
+      } else if (other.number() > since.number()) {
+        other.settings().earlierImport(requireNonNull(before.get()), after);
+      }
     }
   }
 
@@ -198,7 +239,9 @@ public final class SiteWriter {
 
   /** Starts noting the writes that win over an import, until {@link #stopTracking}. */
   public ConcurrentWrites trackWrites() {
-    var concurrentWrites = new ConcurrentWrites(arrivals.incrementAndGet());
+    SiteSettings settings =
+        replica.site(home.site()).orElseThrow(SiteFinder::catchingUp).stored().site().settings();
+    var concurrentWrites = new ConcurrentWrites(arrivals.incrementAndGet(), settings);
     tracking.add(concurrentWrites);
     return concurrentWrites;
   }

@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A site's catalogue with the changes of one transaction, as an edit sees and extends it. */
 public final class WritePlan {
   /** An accepted write, for the imports under way that arrived before {@code arrival}. */
-  record Note(String id, Amendment amendment, long arrival) {}
+  record Note(long arrival, Consumer<ConcurrentWrites> record) {}
 
   private final Function<String, List<RecordKey>> keys;
   private final SiteSettings settings;
@@ -61,12 +63,18 @@ public final class WritePlan {
 
   /** Makes a write win over every import under way. */
   public void note(String id, Amendment amendment) {
-    notes.add(new Note(id, amendment, Long.MAX_VALUE));
+    notes.add(new Note(Long.MAX_VALUE, earlier -> earlier.record(id, amendment)));
   }
 
   /** Makes an import's product win over the imports that arrived before it. */
   public void noteImported(String id, ConcurrentWrites concurrentWrites) {
-    notes.add(new Note(id, new Amendment.Whole(), concurrentWrites.number()));
+    notes.add(
+        new Note(concurrentWrites.number(), earlier -> earlier.record(id, new Amendment.Whole())));
+  }
+
+  /** Makes a replace win over the imports that arrived before it, in all but {@code spared}. */
+  public void noteReplaced(Set<String> spared, ConcurrentWrites concurrentWrites) {
+    notes.add(new Note(concurrentWrites.number(), earlier -> earlier.recordReplace(spared)));
   }
 
   /** Sets what a product becomes, or that it goes, when the next generation is committed. */
