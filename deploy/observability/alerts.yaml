@@ -94,3 +94,23 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} cannot use a site's model, and searches that site by words alone."
           description: The log names the model and the cause. Repair its files, and restart the service.
+      - alert: HeadstartRoomLow
+        expr: max_over_time(headstart_room_spare_bytes[30m]) < 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has no {{ $labels.resource }} left for a large import."
+          description: Give it more, or move sites to other replicas.
+      - alert: HeadstartOutOfRoom
+        expr: increase(headstart_room_refusals_total[15m]) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} refuses growth for lack of {{ $labels.resource }}."
+          description: Searches work. The log says how much there is and what to do.
+      - alert: HeadstartSiteHalted
+        expr: headstart_replica_halted_sites > 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.instance }} has stopped following a site's changes."
+          description: It serves an older catalogue of that site, or none. The log names the site and the cause.

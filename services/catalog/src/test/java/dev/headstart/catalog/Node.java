@@ -15,6 +15,7 @@ import dev.headstart.platform.http.Api;
 import dev.headstart.platform.http.Reply;
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.room.Room;
 import dev.headstart.platform.sites.Sites;
 import dev.headstart.replica.KafkaReplica;
 import io.micrometer.core.instrument.Counter;
@@ -51,6 +52,8 @@ final class Node implements AutoCloseable {
   final KafkaReplica replica;
   private final Map<String, String> environment;
   final Sites sites;
+  final Stock heap = new Stock("Memory is short.");
+  final Stock disk = new Stock("The disk is full.");
   private final Meters meters = new Meters();
   private CatalogService service;
 
@@ -95,7 +98,13 @@ final class Node implements AutoCloseable {
     sites = new Sites(kafka, config);
     replica =
         new KafkaReplica(
-            kafka, data.resolve("index"), sites::serves, TestShop.MODELS, clock, meters);
+            kafka,
+            data.resolve("index"),
+            sites::serves,
+            TestShop.MODELS,
+            new Room(heap, disk, meters),
+            clock,
+            meters);
     replica.start();
   }
 
@@ -207,6 +216,10 @@ final class Node implements AutoCloseable {
 
   int count(String name, String... tags) {
     return (int) meters.get("headstart." + name).tags(tags).counter().count();
+  }
+
+  int gauge(String name) {
+    return (int) meters.get("headstart." + name).gauge().value();
   }
 
   /** Every committed record of a topic. */

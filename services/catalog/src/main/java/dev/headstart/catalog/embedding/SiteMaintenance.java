@@ -28,6 +28,7 @@ import org.jboss.logging.Logger;
 public final class SiteMaintenance implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(SiteMaintenance.class);
   private static final Duration RETRY = Duration.ofSeconds(10);
+  private static final Duration RETRY_FOR_ROOM = Duration.ofMinutes(1);
   private static final int BATCH = 256;
 
   private enum Kind {
@@ -84,6 +85,8 @@ public final class SiteMaintenance implements AutoCloseable {
     } catch (CatalogException refused) {
       if (refused.kind() == CatalogException.Kind.UNAVAILABLE) {
         queue(chore, RETRY);
+      } else if (refused.kind() == CatalogException.Kind.NO_ROOM) {
+        queue(chore, RETRY_FOR_ROOM);
       } else {
         // The site was deleted.
         LOG.debugf("Dropped %s: %s", chore, refused.getMessage());

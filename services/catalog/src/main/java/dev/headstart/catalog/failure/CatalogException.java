@@ -1,5 +1,7 @@
 package dev.headstart.catalog.failure;
 
+import java.util.Optional;
+
 /** Something that cannot be done as asked. The message is fit to show the caller. */
 public final class CatalogException extends RuntimeException {
   /** All that a caller is told of an {@link Kind#INTERNAL} fault. */
@@ -23,6 +25,8 @@ public final class CatalogException extends RuntimeException {
     STALE,
     /** It cannot be done now, and may succeed if it is repeated. */
     UNAVAILABLE,
+    /** The heap or the disk cannot hold it. */
+    NO_ROOM,
     /** The fault is the service's own. */
     INTERNAL
   }
@@ -46,6 +50,13 @@ public final class CatalogException extends RuntimeException {
 
   public static CatalogException unavailable(String message) {
     return new CatalogException(Kind.UNAVAILABLE, message);
+  }
+
+  /** Throws if there is a shortage of heap or disk. */
+  public static void checkRoom(Optional<String> shortage) {
+    if (shortage.isPresent()) {
+      throw new CatalogException(Kind.NO_ROOM, shortage.get());
+    }
   }
 
   public Kind kind() {

@@ -16,6 +16,7 @@ public final class Statuses {
       case INVALID -> 422;
       case INTERNAL -> 500;
       case UNAVAILABLE -> 503;
+      case NO_ROOM -> 507;
     };
   }
 }

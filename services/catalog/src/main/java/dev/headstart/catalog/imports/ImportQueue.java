@@ -5,6 +5,8 @@ import dev.headstart.catalog.failure.CatalogException.Kind;
 import dev.headstart.catalog.writing.SiteWriter;
 import dev.headstart.feeds.api.FeedException;
 import dev.headstart.model.InvalidInputException;
+import dev.headstart.platform.http.Refusal;
+import dev.headstart.platform.room.Disk;
 import dev.headstart.replica.log.SiteHome;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -76,8 +78,7 @@ public final class ImportQueue implements AutoCloseable {
           "Too many imports are waiting. Try again when some have finished.");
     }
     ImportRun run = ImportRun.begin(job, writer, folder);
-    return upload
-        .saveTo(run.file(), options.feed().maxBytes())
+    return save(upload, run)
         .onFailure()
         .invoke(() -> threads.execute(() -> release(run)))
         .map(
@@ -85,6 +86,20 @@ public final class ImportQueue implements AutoCloseable {
               queue(job, () -> execute(run));
               return job;
             });
+  }
+
+  private static Uni<Long> save(Upload upload, ImportRun run) {
+    long allowed = run.job().options().feed().maxBytes();
+    long fits = run.writer().room().largestFile();
+    return upload
+        .saveTo(run.file(), Math.min(allowed, fits))
+        .onFailure(
+            failure ->
+                Disk.ranOut(failure)
+                    || (fits < allowed
+                        && failure instanceof Refusal refusal
+                        && refusal.status() == 413))
+        .transform(_ -> new CatalogException(Kind.NO_ROOM, run.writer().room().refuseFile()));
   }
 
   private void release(ImportRun run) {
@@ -133,6 +148,8 @@ public final class ImportQueue implements AutoCloseable {
           job.fail(broken.tooLarge() ? Kind.TOO_LARGE : Kind.INVALID, broken.getMessage());
       case InvalidInputException invalid -> job.fail(Kind.INVALID, invalid.getMessage());
       case CatalogException refused -> job.fail(refused.kind(), refused.getMessage());
+      case Throwable full when Disk.ranOut(full) ->
+          job.fail(Kind.NO_ROOM, run.writer().room().refuseFile());
       default -> {
         LOG.errorf(failure, "The import %s of site %s failed", job.id(), job.site());
         job.fail(Kind.INTERNAL, CatalogException.SEE_THE_LOG);

@@ -20,7 +20,7 @@ record ImportRun(ImportJob job, Path file, SiteWriter writer, ConcurrentWrites c
 
   /** An empty spool beside the upload, which the caller must close. */
   Spool newSpool() throws IOException {
-    return new Spool(file.resolveSibling(job.id() + ".spool"));
+    return new Spool(file.resolveSibling(job.id() + ".spool"), writer.room());
   }
 
   /** The site as it is now. */

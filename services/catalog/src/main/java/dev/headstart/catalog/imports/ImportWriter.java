@@ -11,6 +11,7 @@ import dev.headstart.catalog.writing.WritePlan;
 import dev.headstart.engine.ProductStore;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.stored.Part;
+import dev.headstart.platform.room.Need;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -198,7 +199,15 @@ final class ImportWriter {
 
   private <T> T step(Function<WritePlan, T> work) throws InterruptedException {
     job.checkNotStopped();
-    return writer.step(session, work);
+    return writer.step(
+        session,
+        draft -> {
+          T result = work.apply(draft);
+          if (spool.isLarge()) {
+            draft.checkRoom(writer.room(), Need.LARGE_IMPORT);
+          }
+          return result;
+        });
   }
 
   private static List<List<String>> batches(List<String> ids) {

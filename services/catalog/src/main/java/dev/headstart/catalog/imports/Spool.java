@@ -1,8 +1,11 @@
 package dev.headstart.catalog.imports;
 
+import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.model.Json;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.stored.Part;
+import dev.headstart.platform.room.Need;
+import dev.headstart.platform.room.Room;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -24,12 +27,14 @@ final class Spool implements Closeable {
   private record Place(long offset, int length) {}
 
   private final Path path;
+  private final Room room;
   private final RandomAccessFile file;
   private final Map<String, Place> products = new LinkedHashMap<>();
   private final Map<String, Place> vectors = new HashMap<>();
   private long end;
 
-  Spool(Path path) throws IOException {
+  Spool(Path path, Room room) throws IOException {
+    this.room = room;
     this.path = path;
     file = new RandomAccessFile(path.toFile(), "rw");
   }
@@ -49,6 +54,11 @@ final class Spool implements Closeable {
 
   boolean isEmpty() {
     return products.isEmpty();
+  }
+
+  /** Whether it holds more than a few single writes could. */
+  boolean isLarge() {
+    return end > BATCH_BYTES;
   }
 
   Optional<Product> product(String id) {
@@ -75,6 +85,8 @@ final class Spool implements Closeable {
   }
 
   private Place append(Object value) {
+    CatalogException.checkRoom(room.diskShortage(Need.GROWTH));
+    CatalogException.checkRoom(room.heapShortage(Need.UPKEEP));
     byte[] json = Json.write(value);
     try {
       file.seek(end);

@@ -4,6 +4,7 @@ import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.platform.Readiness;
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.room.Need;
 import dev.headstart.replica.KafkaReplica;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -52,6 +53,8 @@ public final class CatalogLog implements Readiness, AutoCloseable {
    * @throws CatalogException if there is none soon
    */
   public WriteSession session() throws InterruptedException {
+    // First, because a full disk can also be why Kafka is away.
+    CatalogException.checkRoom(replica.room().diskShortage(Need.UPKEEP));
     Duration wait = session == null ? FIRST_SESSION_WAIT : SESSION_WAIT;
     replica.await(() -> holds(WriteSession::isOpen) || fenced(), wait);
     WriteSession current = session;

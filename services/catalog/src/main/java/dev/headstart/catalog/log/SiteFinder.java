@@ -30,7 +30,15 @@ public final class SiteFinder {
   /** The site's newest snapshot, which the caller must close. */
   public static ProductStore catalogue(KafkaReplica replica, String id)
       throws InterruptedException {
-    return site(replica, id).acquire().orElseThrow(SiteFinder::catchingUp);
+    ReplicaSite site = site(replica, id);
+    return site.acquire().orElseThrow(() -> unusable(site));
+  }
+
+  /** Says why a site's index cannot be used now. */
+  public static CatalogException unusable(ReplicaSite site) {
+    return site.fault()
+        .map(why -> CatalogException.unavailable("The site's index has stopped. " + why))
+        .orElseGet(SiteFinder::catchingUp);
   }
 
   public static CatalogException catchingUp() {

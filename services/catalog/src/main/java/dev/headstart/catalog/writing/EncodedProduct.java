@@ -27,6 +27,9 @@ public final class EncodedProduct {
   /** The largest stored part. */
   public static final int MAX_BYTES = 2 << 20;
 
+  /** A part may grow by a tenth and these bytes, and still count as the same size. */
+  private static final int SLACK_BYTES = 32;
+
   /** One part's bytes, made when first needed: a change of price needs only the offers'. */
   private static final class Encoded {
     private final Supplier<Part> part;
@@ -117,6 +120,21 @@ public final class EncodedProduct {
   /** Whether storing this in place of {@code other} would write nothing. */
   public boolean sameAs(Optional<EncodedProduct> other) {
     return Stream.of(Kind.values()).allMatch(kind -> sameAs(other, kind));
+  }
+
+  int size() {
+    return encoded.values().stream().mapToInt(part -> part.bytes().length).sum();
+  }
+
+  /** Whether it takes notably more room than {@code other}. A longer price does not. */
+  boolean outgrows(Optional<EncodedProduct> other) {
+    return encoded.keySet().stream()
+        .filter(kind -> !sameAs(other, kind))
+        .anyMatch(
+            kind ->
+                other.isEmpty()
+                    || !other.get().has(kind)
+                    || bytes(kind).length > 1.1 * other.get().bytes(kind).length + SLACK_BYTES);
   }
 
   boolean sameAs(Optional<EncodedProduct> other, Kind kind) {

@@ -9,6 +9,8 @@ import dev.headstart.catalog.log.WriteSession;
 import dev.headstart.engine.ProductStore;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.room.Need;
+import dev.headstart.platform.room.Room;
 import dev.headstart.replica.KafkaReplica;
 import dev.headstart.replica.ReplicaSite;
 import dev.headstart.replica.log.Change;
@@ -58,9 +60,15 @@ public final class SiteWriter {
       this.work = work;
     }
 
-    void plan(WritePlan draft) {
+    void plan(WritePlan draft, Room room) {
       try {
-        result = draft.attempt(work);
+        result =
+            draft.attempt(
+                _ -> {
+                  T planned = work.apply(draft);
+                  draft.checkRoom(room, Need.GROWTH);
+                  return planned;
+                });
       } catch (RuntimeException e) {
         failure = e;
       }
@@ -148,11 +156,11 @@ public final class SiteWriter {
       session.checkOpen();
       ReplicaSite site = site();
       if (session.equals(lastSession) && !site.awaitOffset(lastOffset, wait)) {
-        throw SiteFinder.catchingUp();
+        throw SiteFinder.unusable(site);
       }
-      try (ProductStore catalogue = site.acquire().orElseThrow(SiteFinder::catchingUp)) {
+      try (ProductStore catalogue = site.acquire().orElseThrow(() -> SiteFinder.unusable(site))) {
         var draft = new WritePlan(site::keys, catalogue, site.stored().site().settings());
-        edits.forEach(edit -> edit.plan(draft));
+        edits.forEach(edit -> edit.plan(draft, replica.room()));
         write(session, draft);
       }
       failure = null;
@@ -217,6 +225,11 @@ public final class SiteWriter {
     }
   }
 
+  /** The heap and disk that the site shares with the others. */
+  public Room room() {
+    return replica.room();
+  }
+
   public SiteHome home() {
     return home;
   }
@@ -234,7 +247,8 @@ public final class SiteWriter {
 
   /** The site's newest snapshot, which the caller must close. */
   public ProductStore catalogue() throws InterruptedException {
-    return site().acquire().orElseThrow(SiteFinder::catchingUp);
+    ReplicaSite site = site();
+    return site.acquire().orElseThrow(() -> SiteFinder.unusable(site));
   }
 
   /** Starts noting the writes that win over an import, until {@link #stopTracking}. */

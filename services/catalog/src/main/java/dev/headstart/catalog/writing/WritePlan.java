@@ -2,9 +2,12 @@ package dev.headstart.catalog.writing;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.engine.ProductStore;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.RecordKey;
+import dev.headstart.platform.room.Need;
+import dev.headstart.platform.room.Room;
 import dev.headstart.replica.log.Change;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +24,9 @@ public final class WritePlan {
   /** An accepted write, for the imports under way that arrived before {@code arrival}. */
   record Note(long arrival, Consumer<ConcurrentWrites> record) {}
 
+  /** An indexed product takes up to about this many times its stored bytes, of heap or of disk. */
+  private static final int EXPANSION = 6;
+
   private final Function<String, List<RecordKey>> keys;
   private final SiteSettings settings;
   private final ProductStore catalogue;
@@ -28,6 +34,9 @@ public final class WritePlan {
   private final Map<String, Optional<EncodedProduct>> wanted = new LinkedHashMap<>();
   private final List<Change> staged = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
+
+  /** The stored bytes of the products that the edit under way adds, enlarges or stages. */
+  private long growth;
 
   WritePlan(Function<String, List<RecordKey>> keys, ProductStore catalogue, SiteSettings settings) {
     this.keys = keys;
@@ -54,6 +63,7 @@ public final class WritePlan {
   }
 
   public void put(EncodedProduct parts) {
+    growth += parts.outgrows(get(parts.product().id())) ? parts.size() : 0;
     wanted.put(parts.product().id(), Optional.of(parts));
   }
 
@@ -79,6 +89,8 @@ public final class WritePlan {
 
   /** Sets what a product becomes, or that it goes, when the next generation is committed. */
   public void stage(String id, Optional<EncodedProduct> parts) {
+    // What is staged is held beside what it will replace.
+    growth += parts.filter(next -> !next.sameAs(live(id))).map(EncodedProduct::size).orElse(0);
     staged.addAll(delta(id).staged(parts));
   }
 
@@ -99,11 +111,19 @@ public final class WritePlan {
     return new Delta(id, live(id), keys.apply(id), catalogue.generation());
   }
 
+  /** Refuses the edit under way if it has made the catalogue larger and there is no room. */
+  public void checkRoom(Room room, Need need) {
+    if (growth > 0) {
+      CatalogException.checkRoom(room.shortage(need, EXPANSION * growth));
+    }
+  }
+
   /** Runs an edit, and undoes what it did if it throws. */
   <T> T attempt(Function<WritePlan, T> edit) {
     var wantedBefore = new LinkedHashMap<>(wanted);
     int stagedBefore = staged.size();
     int notesBefore = notes.size();
+    growth = 0;
     try {
       return edit.apply(this);
     } catch (RuntimeException e) {

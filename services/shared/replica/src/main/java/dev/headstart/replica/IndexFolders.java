@@ -21,8 +21,12 @@ final class IndexFolders {
   private static final Logger LOG = Logger.getLogger(IndexFolders.class);
   private static final Pattern OURS = Pattern.compile("[A-Za-z0-9._-]+@\\d+");
 
-  /** An open index and where to read on from. */
-  record Opened(SiteIndex index, Checkpoint checkpoint) {}
+  /**
+   * An open index and where to read on from.
+   *
+   * @param failure why the site's own index could not be made, so that an empty one stands in
+   */
+  record Opened(SiteIndex index, Checkpoint checkpoint, Optional<Exception> failure) {}
 
   private final Path root;
   private final ReplicaMetrics metrics;
@@ -54,7 +58,7 @@ final class IndexFolders {
             ? Optional.of(RebuildCause.MISSING)
             : checkpoint.get().obstacle(log, stored.home().partition());
     if (obstacle.isEmpty()) {
-      return new Opened(index, checkpoint.orElseThrow());
+      return new Opened(index, checkpoint.orElseThrow(), Optional.empty());
     }
     index.close();
     return rebuild(stored, log, obstacle.get());
@@ -73,9 +77,13 @@ final class IndexFolders {
 
   /** An empty index for a site that has no record before {@code start}. */
   Opened create(StoredSite stored, Checkpoint start) throws IOException {
-    delete(stored.home());
-    Path folder = Files.createDirectories(folder(stored.home()));
-    return new Opened(SiteIndex.open(folder, stored.site()), start);
+    try {
+      delete(stored.home());
+      Path folder = Files.createDirectories(folder(stored.home()));
+      return new Opened(SiteIndex.open(folder, stored.site()), start, Optional.empty());
+    } catch (IOException e) {
+      return new Opened(SiteIndex.standIn(stored.site()), start, Optional.of(e));
+    }
   }
 
   void delete(SiteHome home) throws IOException {

@@ -5,6 +5,7 @@ import dev.headstart.engine.Searchable;
 import dev.headstart.engine.snapshot.SiteIndex;
 import dev.headstart.platform.Readiness;
 import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.room.Room;
 import dev.headstart.query.QuerySource;
 import dev.headstart.query.embed.Models;
 import dev.headstart.replica.log.LaterFormatException;
@@ -35,6 +36,7 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
 
   private final Kafka kafka;
   private final Predicate<String> serves;
+  private final Room room;
   private final Progress progress = new Progress();
   private final LogProbe probe;
   private final ReplicaMetrics metrics;
@@ -62,20 +64,31 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
       Path folder,
       Predicate<String> serves,
       Models models,
+      Room room,
       Clock clock,
       MeterRegistry registry) {
     this.kafka = kafka;
     this.serves = serves;
+    this.room = room;
     probe = new LogProbe(kafka, clock);
     metrics = new ReplicaMetrics(registry);
-    lanes = new Lanes(new IndexFolders(folder, metrics), models, progress, metrics);
+    lanes = new Lanes(new IndexFolders(folder, metrics), models, room, progress, metrics);
     Gauge.builder("headstart.replica.lag.records", () -> lag).register(registry);
+    Gauge.builder(
+            "headstart.replica.halted.sites",
+            () -> lanes.all().stream().filter(SiteLane::inTrouble).count())
+        .register(registry);
     Gauge.builder("headstart.replica.ready", () -> ready() ? 1 : 0).register(registry);
   }
 
   public void start() {
     following.start();
     looking.start();
+  }
+
+  /** The heap and disk that hold the indexes. */
+  public Room room() {
+    return room;
   }
 
   /** As {@link #acquireSearchable}, with hidden products and private fields. */
@@ -137,7 +150,7 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
         () ->
             confirmedLook >= now.number()
                 && ready()
-                && lanes.all().stream().allMatch(lane -> lane.confirmed(now)),
+                && lanes.all().stream().allMatch(lane -> lane.confirmed(now) || lane.inTrouble()),
         most);
   }
 
@@ -179,7 +192,7 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
       reader = opened;
       var follower = new Follower(opened, first, lanes, serves, metrics);
       LogState previous = first;
-      while (!closed && !lanes.anyFailed()) {
+      while (!closed && !lanes.anyMayTryAgain()) {
         LogState latest = probe.latest().orElse(first);
         if (!latest.sameTopics(first) || wasAwayTooLong(previous, latest)) {
           return;

@@ -1,5 +1,6 @@
 package dev.headstart.replica;
 
+import dev.headstart.platform.room.Room;
 import dev.headstart.query.embed.Models;
 import dev.headstart.replica.log.StoredSite;
 import java.io.IOException;
@@ -20,11 +21,13 @@ final class Lanes {
   private final Progress progress;
   private final ReplicaMetrics metrics;
   private final Models models;
+  private final Room room;
   private volatile boolean complete;
 
-  Lanes(IndexFolders folders, Models models, Progress progress, ReplicaMetrics metrics) {
+  Lanes(IndexFolders folders, Models models, Room room, Progress progress, ReplicaMetrics metrics) {
     this.folders = folders;
     this.models = models;
+    this.room = room;
     this.progress = progress;
     this.metrics = metrics;
   }
@@ -37,14 +40,19 @@ final class Lanes {
     return byId.values();
   }
 
-  /** Whether every site has a lane that has caught up. */
+  /**
+   * Whether every site has a lane that has caught up or is in trouble, and not all are the latter.
+   */
   boolean ready() {
     // Read twice: a lane may be missing from the scan because it is being replaced.
-    return complete && byId.values().stream().allMatch(SiteLane::usable) && complete;
+    return complete
+        && all().stream().allMatch(lane -> lane.searchable() || lane.inTrouble())
+        && (byId.isEmpty() || all().stream().anyMatch(SiteLane::searchable))
+        && complete;
   }
 
-  boolean anyFailed() {
-    return byId.values().stream().anyMatch(SiteLane::failed);
+  boolean anyMayTryAgain() {
+    return all().stream().anyMatch(SiteLane::mayTryAgain);
   }
 
   /** Makes the lanes agree with all the sites, keeping those that can read on in {@code log}. */
@@ -65,19 +73,22 @@ final class Lanes {
     if (lane == null || !lane.stored().home().equals(site.home())) {
       complete = false;
       remove(site.site().id());
-      put(site, folders.resume(site, log));
+      put(site, folders.resume(site, log), 0);
       return;
     }
     Optional<RebuildCause> obstacle =
         lane.failed()
-            ? Optional.of(RebuildCause.DAMAGED)
+            ? Optional.of(RebuildCause.DAMAGED).filter(_ -> lane.mayTryAgain())
             : lane.applied().obstacle(log, site.home().partition());
     if (obstacle.isPresent()) {
-      complete = false;
-      byId.remove(site.site().id());
+      // The closed lane stays listed until then, so that the site never seems to be gone.
       lane.close(false).join();
-      put(site, folders.rebuild(site, log, obstacle.get()));
-    } else if (lane.stored().site().revision() != site.site().revision()) {
+      put(site, folders.rebuild(site, log, obstacle.get()), lane.failedBuilds());
+      return;
+    }
+    lane.readOn();
+    lane.settle();
+    if (lane.stored().site().revision() != site.site().revision()) {
       configure(lane, site);
     }
   }
@@ -90,7 +101,9 @@ final class Lanes {
         new SiteLane(
             site,
             folders.create(site, new Checkpoint(log.origin(), start, log.at())),
+            0,
             models,
+            room,
             progress,
             metrics);
     lane.confirm(log, start);
@@ -100,8 +113,8 @@ final class Lanes {
     byId.put(site.site().id(), lane);
   }
 
-  private void put(StoredSite site, IndexFolders.Opened opened) {
-    var lane = new SiteLane(site, opened, models, progress, metrics);
+  private void put(StoredSite site, IndexFolders.Opened opened, int failedBuilds) {
+    var lane = new SiteLane(site, opened, failedBuilds, models, room, progress, metrics);
     lane.load(site.site().settings());
     byId.put(site.site().id(), lane);
   }

@@ -15,6 +15,9 @@ public interface ReplicaSite {
   /** The newest snapshot, which the caller must close; empty while the index is not usable. */
   Optional<ProductStore> acquire();
 
+  /** Why the index has stopped following Kafka, if it has. */
+  Optional<String> fault();
+
   /** The live keys of one product, lowest generation first. */
   List<RecordKey> keys(String productId);
 

@@ -6,6 +6,8 @@ import dev.headstart.engine.Searchable;
 import dev.headstart.engine.snapshot.SiteIndex;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.RecordKey;
+import dev.headstart.platform.room.Need;
+import dev.headstart.platform.room.Room;
 import dev.headstart.query.embed.Models;
 import dev.headstart.replica.log.Change;
 import dev.headstart.replica.log.StoredSite;
@@ -23,6 +25,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies one site's changes to its index, in order, on a thread that exists while there is work.
@@ -38,9 +41,11 @@ final class SiteLane implements ReplicaSite {
 
   private final SiteIndex index;
   private final Models models;
+  private final Room room;
   private final Progress progress;
   private final ReplicaMetrics metrics;
   private final ScheduledThreadPoolExecutor thread;
+  private final int failedBuilds;
   private final Pacing pacing = new Pacing();
 
   private volatile StoredSite stored;
@@ -49,17 +54,22 @@ final class SiteLane implements ReplicaSite {
   private volatile long visibleRevision;
   private volatile long confirmedLook;
   private volatile boolean caughtUp;
-  private volatile boolean failed;
+  private volatile boolean behind;
+  private volatile @Nullable Halt halt;
   private volatile boolean closed;
   private final AtomicLong awaitedOffset = new AtomicLong();
 
   private long appliedRevision;
   private boolean publishScheduled;
+  private long heapOwed;
 
+  /** {@code failedBuilds} counts the lanes in a row before this one that never caught up. */
   SiteLane(
       StoredSite stored,
       IndexFolders.Opened opened,
+      int failedBuilds,
       Models models,
+      Room room,
       Progress progress,
       ReplicaMetrics metrics) {
     this.stored = stored;
@@ -67,6 +77,8 @@ final class SiteLane implements ReplicaSite {
     this.applied = opened.checkpoint();
     this.appliedRevision = stored.site().revision();
     this.models = models;
+    this.room = room;
+    this.failedBuilds = failedBuilds;
     this.progress = progress;
     this.metrics = metrics;
     // Not virtual: indexing would keep a carrier thread, and Lucene does not survive interrupts.
@@ -76,6 +88,7 @@ final class SiteLane implements ReplicaSite {
     thread.setKeepAliveTime(3, TimeUnit.SECONDS);
     thread.allowCoreThreadTimeOut(true);
     thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    opened.failure().ifPresent(this::fail);
   }
 
   void configure(StoredSite changed) {
@@ -97,10 +110,14 @@ final class SiteLane implements ReplicaSite {
   void apply(List<Change> changes, long next, Runnable done) {
     submit(
         () -> {
+          if (halt != null || haltsForRoom(changes)) {
+            return;
+          }
           for (Change change : changes) {
             apply(change);
           }
           applied = new Checkpoint(applied.origin(), next, applied.asOf());
+          owe(index.heapOwed());
           pacing.changed();
           publishSoon();
           if (pacing.checkpointDue()) {
@@ -116,12 +133,16 @@ final class SiteLane implements ReplicaSite {
   void confirm(LogState log, long next) {
     submit(
         () -> {
+          if (halt != null) {
+            return;
+          }
           applied = new Checkpoint(applied.origin(), Math.max(next, applied.offset()), log.at());
           publish();
           if (!caughtUp) {
             warmUp();
           }
           caughtUp = true;
+          behind = false;
           confirmedLook = log.number();
           progress.announce();
           if (pacing.checkpointDue()) {
@@ -145,6 +166,36 @@ final class SiteLane implements ReplicaSite {
   /** Waits until what is queued has run. */
   void settle() {
     CompletableFuture.runAsync(() -> {}, thread).join();
+  }
+
+  private boolean haltsForRoom(List<Change> changes) {
+    // An index that has not caught up has no searches to lose to a full disk.
+    Optional<String> shortage = caughtUp ? room.diskShortage(Need.UPKEEP) : Optional.empty();
+    if (shortage.isEmpty() && changes.stream().anyMatch(change -> change.mayGrow(index))) {
+      shortage = room.heapShortage(Need.UPKEEP);
+    }
+    if (shortage.isPresent()) {
+      LOG.errorf(
+          "The index of site %s takes no changes for now. %s", stored.site().id(), shortage.get());
+      halt(Halt.forRoom(shortage.get()));
+    }
+    return shortage.isPresent();
+  }
+
+  private void fail(Throwable cause) {
+    LOG.errorf(cause, "The index of site %s has failed", stored.site().id());
+    halt(Halt.forFailure(cause, failedBuilds));
+  }
+
+  private void halt(Halt why) {
+    behind = true;
+    halt = why;
+    progress.announce();
+  }
+
+  /** Ends a halt for room. What follows must be queued from {@link #applied} on. */
+  void readOn() {
+    submit(() -> halt = null);
   }
 
   private void warmUp() {
@@ -196,13 +247,22 @@ final class SiteLane implements ReplicaSite {
   private void publish() throws IOException {
     long start = System.nanoTime();
     index.publish();
+    owe(index.heapOwed());
     pacing.published(start);
     visibleOffset = applied.offset();
     visibleRevision = appliedRevision;
     progress.announce();
   }
 
+  private void owe(long bytes) {
+    room.owe(bytes - heapOwed);
+    heapOwed = bytes;
+  }
+
   private void checkpoint() throws IOException {
+    if (room.diskShortage(Need.UPKEEP).isPresent()) {
+      return;
+    }
     publish();
     index.checkpoint(applied.data());
     pacing.checkpointed();
@@ -218,16 +278,14 @@ final class SiteLane implements ReplicaSite {
 
   private Runnable guarded(Step step) {
     return () -> {
-      if (failed || closed) {
+      if (failed() || closed) {
         return;
       }
       try {
         step.run();
       } catch (IOException | RuntimeException | Error e) {
         if (!closed) {
-          LOG.errorf(e, "The index of site %s has failed", stored.site().id());
-          failed = true;
-          progress.announce();
+          fail(e);
         }
       }
     };
@@ -245,12 +303,13 @@ final class SiteLane implements ReplicaSite {
         () -> {
           thread.shutdown();
           try (SiteIndex _ = index) {
-            if (keep && !failed) {
+            if (keep && !failed()) {
               checkpoint();
             }
           } catch (IOException | RuntimeException e) {
             LOG.warnf("Could not close the index of site %s cleanly: %s", stored.site().id(), e);
           }
+          owe(0);
         },
         thread);
   }
@@ -261,11 +320,37 @@ final class SiteLane implements ReplicaSite {
   }
 
   boolean failed() {
-    return failed;
+    Halt why = halt;
+    return why != null && why.damaged();
+  }
+
+  boolean mayTryAgain() {
+    Halt why = halt;
+    return why != null && why.isOver(room);
+  }
+
+  /** The count for a lane that takes this one's place. */
+  int failedBuilds() {
+    return caughtUp || !failed() ? 0 : failedBuilds + 1;
+  }
+
+  /** Whether it has halted or keeps failing, so that no other site should wait for it. */
+  boolean inTrouble() {
+    return behind || (failedBuilds > 0 && !caughtUp);
+  }
+
+  /** Whether it shows a whole catalogue, which after a halt is an older one. */
+  boolean searchable() {
+    return caughtUp && !closed;
   }
 
   boolean usable() {
-    return caughtUp && !failed && !closed;
+    return searchable() && !behind;
+  }
+
+  @Override
+  public Optional<String> fault() {
+    return Optional.ofNullable(halt).map(Halt::reason);
   }
 
   boolean confirmed(LogState log) {
@@ -279,13 +364,13 @@ final class SiteLane implements ReplicaSite {
 
   @Override
   public Optional<ProductStore> acquire() {
-    return read(SiteIndex::acquire);
+    return usable() ? read(SiteIndex::acquire) : Optional.empty();
   }
 
-  /** The index in one of its roles; empty while it is not usable. */
+  /** The index in one of its roles; empty while it is not searchable. */
   <T> Optional<T> read(Function<SiteIndex, T> role) {
     try {
-      return usable() ? Optional.of(role.apply(index)) : Optional.empty();
+      return searchable() ? Optional.of(role.apply(index)) : Optional.empty();
     } catch (IllegalStateException closedMeanwhile) {
       return Optional.empty();
     }
@@ -326,7 +411,8 @@ final class SiteLane implements ReplicaSite {
   }
 
   private boolean await(BooleanSupplier reached, Duration most) throws InterruptedException {
-    return progress.await(() -> (caughtUp && reached.getAsBoolean()) || failed || closed, most)
+    return progress.await(
+            () -> (usable() && reached.getAsBoolean()) || halt != null || closed, most)
         && usable();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
+import dev.headstart.engine.ResultCaches;
 import dev.headstart.engine.rows.Row;
 import dev.headstart.engine.store.ContentReader;
 import dev.headstart.model.product.Offer;
@@ -20,8 +21,6 @@ final class ServedProducts {
   /** A decoded product takes about this many times the bytes of its record. */
   private static final int GROWTH = 6;
 
-  private static final long BUDGET = Runtime.getRuntime().maxMemory() / 8;
-
   /** Telling the cache of a use costs more than the use, and a sample ranks rows as well. */
   private static final int USES_FOR_ONE_TOLD = 16;
 
@@ -30,13 +29,14 @@ final class ServedProducts {
    * the rows of closed snapshots go.
    */
   private static final Cache<Row, Integer> KEEPING =
-      Caffeine.newBuilder()
-          .weakKeys()
-          .maximumWeight(BUDGET)
-          .weigher((Row _, Integer weight) -> weight)
-          .evictionListener(ServedProducts::evicted)
-          .executor(Runnable::run)
-          .build();
+      ResultCaches.counted(
+          Caffeine.newBuilder()
+              .weakKeys()
+              .maximumWeight(ResultCaches.BUDGET_BYTES)
+              .weigher((Row _, Integer weight) -> weight)
+              .evictionListener(ServedProducts::evicted)
+              .executor(Runnable::run)
+              .build());
 
   private ServedProducts() {}
 

@@ -6,6 +6,8 @@ import dev.headstart.engine.store.DocumentMapper;
 import dev.headstart.engine.store.Generations;
 import dev.headstart.engine.store.RecordStore;
 import dev.headstart.model.site.Site;
+import dev.headstart.model.site.SiteBuilder;
+import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.PartCodec;
 import dev.headstart.model.stored.RecordKey;
@@ -64,6 +66,12 @@ public final class SiteIndex implements Closeable {
     }
   }
 
+  /** An empty index that needs neither a disk nor the site's settings. */
+  public static SiteIndex standIn(Site site) throws IOException {
+    return new SiteIndex(
+        RecordStore.inMemory(), SiteBuilder.builder(site).settings(SiteSettings.DEFAULT).build());
+  }
+
   /** Takes new settings, and indexes every product again if they change how text is read. */
   public synchronized void configure(Site changed) {
     var next = new DocumentMapper(changed.settings());
@@ -117,6 +125,11 @@ public final class SiteIndex implements Closeable {
       current = publisher.next(before, site, documents);
       before.close();
     }
+  }
+
+  /** About how much more heap it takes to commit and publish all that was written. */
+  public synchronized long heapOwed() {
+    return generations.heapOwed();
   }
 
   /** Makes all that was written durable, together with {@code data}, such as offsets. */

@@ -30,9 +30,14 @@ public final class Generations {
   private Set<Entry> uncommitted = new LinkedHashSet<>();
   private List<Integer> endedSlots = new ArrayList<>();
   private long committed;
+  private long stagedRowBytes;
+  private long undrainedRowBytes;
 
-  /** One record. Content has a slot and no part; anything else a part and no slot. */
-  private record Version(Kind kind, long generation, int slot, @Nullable Part part) {}
+  /**
+   * One record. Content has a slot, the likely size of its row and no part; anything else a part
+   * and no slot.
+   */
+  private record Version(Kind kind, long generation, int slot, @Nullable Part part, int rowBytes) {}
 
   /** A product that exists: the parts of it that count. */
   public record Current(int slot, Part.Offers offers, Part.@Nullable Vectors vectors) {}
@@ -66,8 +71,17 @@ public final class Generations {
     if (slot != NO_SLOT) {
       slots.take(slot);
     }
+    int rowBytes =
+        part instanceof Part.Content(var product)
+            ? RowSize.estimate(product, entry.drainedSlot != NO_SLOT)
+            : 0;
+    if (key.generation() > committed) {
+      stagedRowBytes += rowBytes;
+    } else {
+      undrainedRowBytes += rowBytes;
+    }
     entry.versions.add(
-        new Version(key.kind(), key.generation(), slot, slot == NO_SLOT ? part : null));
+        new Version(key.kind(), key.generation(), slot, slot == NO_SLOT ? part : null, rowBytes));
     entry.versions.sort(Comparator.comparingLong(Version::generation));
     (key.generation() > committed ? uncommitted : changed).add(entry);
   }
@@ -93,11 +107,24 @@ public final class Generations {
                       entry.versions.stream()
                           .anyMatch(version -> version.generation() > generation))
               .collect(Collectors.toCollection(LinkedHashSet::new));
+      undrainedRowBytes += stagedRowBytes;
+      stagedRowBytes =
+          uncommitted.stream()
+              .flatMap(entry -> entry.versions.stream())
+              .filter(version -> version.generation() > generation)
+              .mapToLong(Version::rowBytes)
+              .sum();
+      undrainedRowBytes -= stagedRowBytes;
     }
   }
 
   public long committed() {
     return committed;
+  }
+
+  /** About how much heap the content that has no row yet, staged or not, will take. */
+  public long heapOwed() {
+    return stagedRowBytes + undrainedRowBytes;
   }
 
   public boolean hasChanges() {
@@ -132,6 +159,7 @@ public final class Generations {
     changed = new LinkedHashSet<>();
     endedSlots.forEach(slots::giveBack);
     endedSlots = new ArrayList<>();
+    undrainedRowBytes = 0;
     return changes;
   }
 
@@ -176,6 +204,7 @@ public final class Generations {
       Version version = versions.next();
       if (version.kind() == key.kind() && version.generation() == key.generation()) {
         versions.remove();
+        stagedRowBytes -= version.generation() > committed ? version.rowBytes() : 0;
         if (version.slot() != NO_SLOT) {
           endedSlots.add(version.slot());
         }

@@ -29,6 +29,7 @@ import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.Bits;
@@ -102,6 +103,10 @@ public final class RecordStore implements Closeable {
       IOUtils.closeWhileHandlingException(directory);
       throw new IOException("Cannot open the index in " + folder + ": " + e.getMessage(), e);
     }
+  }
+
+  public static RecordStore inMemory() throws IOException {
+    return new RecordStore(new ByteBuffersDirectory());
   }
 
   public void analyseWith(Analyzer next) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.headstart.engine.ResultCaches;
 import dev.headstart.model.Json;
 import dev.headstart.model.Sha256;
 import dev.headstart.model.product.Product;
@@ -25,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class CardCache {
-  private static final long BUDGET_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
   /** What an entry takes beside the characters of its card. */
   private static final int ENTRY_BYTES = 200;
@@ -34,11 +34,12 @@ public final class CardCache {
   private static final int USES_FOR_ONE_TOLD = 16;
 
   private final Cache<Key, Card> cards =
-      Caffeine.newBuilder()
-          .maximumWeight(BUDGET_BYTES)
-          .weigher((Key _, Card card) -> ENTRY_BYTES + card.bytes())
-          .executor(Runnable::run)
-          .build();
+      ResultCaches.counted(
+          Caffeine.newBuilder()
+              .maximumWeight(ResultCaches.BUDGET_BYTES)
+              .weigher((Key _, Card card) -> ENTRY_BYTES + card.bytes())
+              .executor(Runnable::run)
+              .build());
 
   /** All that a card depends on beside its product and the variant shown. */
   private record Look(String site, long revision, Viewpoint viewpoint, List<String> attributes) {}

@@ -27,6 +27,16 @@ public sealed interface Change {
     }
   }
 
+  /** Whether the index may need more heap after it. New prices and stock need none. */
+  default boolean mayGrow(SiteIndex index) {
+    return switch (this) {
+      case Put(var key, _) ->
+          key.kind() == RecordKey.Kind.CONTENT || !index.keys(key.productId()).contains(key);
+      case Commit _ -> true;
+      case Tombstone _, CommitTombstone _ -> false;
+    };
+  }
+
   /** The product that it is about; empty text for the commit record. */
   default String productId() {
     return switch (this) {
