@@ -1,11 +1,15 @@
 package dev.headstart.local.stack;
 
 import dev.headstart.platform.Service;
+import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.kafka.Topic;
 import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.health.Readiness;
 
 /** The Quarkus application that holds the four services. A process can run it once. */
@@ -41,6 +45,12 @@ final class AllServices implements AutoCloseable {
 
   void awaitEnd() throws InterruptedException {
     thread.join();
+  }
+
+  /** The topics that hold no part of the catalogue. */
+  List<String> topicsThatMayBeLost() {
+    Kafka kafka = Arc.container().select(Kafka.class).get();
+    return Stream.of(Topic.PREPARE, Topic.EVENTS, Topic.SIGNALS).map(kafka::name).toList();
   }
 
   void reportReady() {

@@ -3,8 +3,8 @@ package dev.headstart.local.stack;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.headstart.embedded.EmbeddedKafka;
 import dev.headstart.embedded.EmbeddedRedis;
+import dev.headstart.embedded.SupervisedKafka;
 import dev.headstart.local.command.CommandFailure;
 import dev.headstart.model.Json;
 import java.io.IOException;
@@ -35,6 +35,7 @@ public final class Stack implements AutoCloseable {
   private final Deque<AutoCloseable> started;
   private final URI url;
   private final AdminToken adminToken;
+  private final SupervisedKafka kafka;
   private final AllServices services;
 
   private Stack(HttpAddress address, DataFolder folder) throws IOException, InterruptedException {
@@ -45,7 +46,7 @@ public final class Stack implements AutoCloseable {
     started.push(redis);
     // Until Quarkus has set up logging it keeps every record, and Kafka writes thousands.
     Logger.getLogger("").setLevel(Level.SEVERE);
-    var kafka = EmbeddedKafka.start(folder.path().resolve("kafka"));
+    kafka = new SupervisedKafka(folder.path().resolve("kafka"));
     started.push(kafka);
     DataFolder.writeSecret(
         folder.path().resolve("endpoints"),
@@ -70,12 +71,19 @@ public final class Stack implements AutoCloseable {
    */
   public static Stack start(String host, int port, Path data) throws InterruptedException {
     var address = HttpAddress.check(host, port);
+    DataFolder folder = DataFolder.lock(data);
     try {
-      var stack = new Stack(address, DataFolder.lock(data));
+      var stack = new Stack(address, folder);
       Runtime.getRuntime().addShutdownHook(new Thread(stack::close, "stack-stop"));
       stack.awaitServices();
+      stack.kafka.flushLazily(stack.services.topicsThatMayBeLost());
+      stack.kafka.supervise(folder::shortage);
+      folder.keepReserve();
       return stack;
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
+      if (folder.shortage().isPresent()) {
+        throw new CommandFailure(folder.shortage().get(), e);
+      }
       throw new CommandFailure(requireNonNullElse(e.getMessage(), e.toString()), e);
     }
   }
@@ -126,7 +134,7 @@ public final class Stack implements AutoCloseable {
    */
   private void awaitServices() throws IOException, InterruptedException {
     while (!caughtUp()) {
-      if (services.endsWithin(POLL)) {
+      if (services.endsWithin(POLL) || kafka.failed()) {
         throw new CommandFailure("Headstart stopped before it was ready.");
       }
     }

@@ -67,7 +67,13 @@ public final class EmbeddedKafka implements AutoCloseable {
     Map<String, String> settings = settings(logs, node, cluster);
     settings.putAll(overrides);
     var server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
-    server.startup();
+    try {
+      server.startup();
+    } catch (RuntimeException e) {
+      // A controller that had started would keep its port and the folder's lock.
+      server.shutdown();
+      throw e;
+    }
     return new EmbeddedKafka(server, node);
   }
 

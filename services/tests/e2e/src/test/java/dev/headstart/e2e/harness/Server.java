@@ -6,7 +6,9 @@ import dev.headstart.embedded.Loopback;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -33,11 +35,13 @@ public final class Server implements AutoCloseable {
   private final Http http;
   private final Program program;
 
-  private Server(Path data, Map<String, String> environment, boolean demo) {
+  private Server(
+      List<String> runner, String heap, Path data, Map<String, String> environment, boolean demo) {
     int port = Loopback.freePort();
-    var command =
+    var command = new ArrayList<>(runner);
+    command.addAll(
         Checkout.command(
-            "local", "2g", "up", "--port", String.valueOf(port), "--data", data.toString());
+            "local", heap, "up", "--port", String.valueOf(port), "--data", data.toString()));
     if (!demo) {
       command.add("--no-demo");
     }
@@ -53,7 +57,7 @@ public final class Server implements AutoCloseable {
   public static synchronized Server shared() {
     if (shared == null && sharedFailure == null) {
       try {
-        shared = new Server(Scratch.folder(), Map.of(), true);
+        shared = new Server(List.of(), "2g", Scratch.folder(), Map.of(), true);
       } catch (AssertionError e) {
         sharedFailure = e;
       }
@@ -66,7 +70,12 @@ public final class Server implements AutoCloseable {
 
   /** A private server without the demo. It takes seconds to start, so prefer {@link #shared}. */
   public static Server start(Path data, Map<String, String> environment) {
-    return new Server(data, environment, false);
+    return new Server(List.of(), "2g", data, environment, false);
+  }
+
+  /** A private server with little room: a heap such as {@code 300m}, and its data on this disk. */
+  public static Server start(SmallDisk disk, String heap, Map<String, String> environment) {
+    return new Server(disk.runner(), heap, disk.folder().resolve("data"), environment, false);
   }
 
   /** Calls with no token. */

@@ -14,6 +14,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +63,22 @@ class UpTest {
       assertThat(results(third.site(id))).isEqualTo(before);
       assertThat(embedded(third)).isZero();
     }
+  }
+
+  @Test
+  void theBrokerFlushesTheCatalogueBeforeItAnswersAndNothingElse() throws Exception {
+    try (var admin = Admin.create(Map.of("bootstrap.servers", Server.shared().kafka()))) {
+      for (String topic : List.of("headstart.sites", "headstart.products", "__transaction_state")) {
+        assertThat(flushesAfter(admin, topic)).as(topic).isOne();
+      }
+      assertThat(flushesAfter(admin, "headstart.prepare")).isEqualTo(Long.MAX_VALUE);
+    }
+  }
+
+  private static long flushesAfter(Admin admin, String topic) throws Exception {
+    var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+    Config config = admin.describeConfigs(List.of(resource)).all().get().get(resource);
+    return Long.parseLong(config.get("flush.messages").value());
   }
 
   @Test

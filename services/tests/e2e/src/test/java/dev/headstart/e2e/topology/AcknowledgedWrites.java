@@ -45,7 +45,7 @@ final class AcknowledgedWrites {
     } catch (UncheckedIOException catalogIsDown) {
       return;
     }
-    if (reply.status() != 503) {
+    if (reply.status() != 503 && reply.status() != 507) {
       assertThat(reply.status()).as("write %d: %s", number, reply.body()).isBetween(200, 299);
       acknowledged++;
       promised.put(id, deletes ? ABSENT : number);
@@ -53,6 +53,10 @@ final class AcknowledgedWrites {
         present.add(id);
       }
     }
+  }
+
+  TestSite site() {
+    return site;
   }
 
   int acknowledged() {
@@ -67,10 +71,16 @@ final class AcknowledgedWrites {
 
   /** Asserts that a replica shows every acknowledged write and no deleted product. */
   synchronized void assertKeptBy(TestSite replica) {
-    Map<String, Integer> prices = Topology.prices(replica);
     assertThat(promised).isNotEmpty();
-    promised.forEach(
-        (id, price) -> assertThat(prices.getOrDefault(id, ABSENT)).as(id).isEqualTo(price));
+    assertThat(lostBy(replica)).as("products whose last write does not show").isEmpty();
+  }
+
+  /** The products that a replica does not show as their last acknowledged write left them. */
+  synchronized List<String> lostBy(TestSite replica) {
+    Map<String, Integer> prices = Topology.prices(replica);
+    return promised.keySet().stream()
+        .filter(id -> !prices.getOrDefault(id, ABSENT).equals(promised.get(id)))
+        .toList();
   }
 
   private String product(String id) {

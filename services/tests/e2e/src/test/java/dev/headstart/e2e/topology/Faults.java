@@ -54,6 +54,24 @@ abstract class Faults {
         .collect(Collectors.joining("\n"));
   }
 
+  /** A feed that takes much heap for its size. */
+  static String withVariants(int products, int variants) {
+    return IntStream.range(0, products)
+        .mapToObj(
+            n ->
+                IntStream.range(0, variants)
+                    .mapToObj(
+                        k ->
+                            "{\"id\": \"%1$d-%2$d\", \"sku\": \"S%1$d-%2$d\", \"price\": %2$d}"
+                                .formatted(n, k))
+                    .collect(
+                        Collectors.joining(
+                            ",",
+                            "{\"id\": \"p" + n + "\", \"title\": \"Rug\", \"variants\": [",
+                            "]}")))
+        .collect(Collectors.joining("\n"));
+  }
+
   @BeforeEach
   void startTraffic(TestInfo test) {
     name = test.getDisplayName();
