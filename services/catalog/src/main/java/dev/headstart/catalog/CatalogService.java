@@ -131,5 +131,6 @@ public final class CatalogService implements Readiness, AutoCloseable {
     maintenance.close();
     embedder.close();
     catalogLog.close();
+    api.close();
   }
 }

@@ -52,11 +52,13 @@ class HttpBoundaryTest {
   })
   void aFailureKeepsItsMessageUnderItsStatus(
       CatalogException.Kind kind, int status, boolean worthRetrying) {
-    Reply reply =
-        new AdminApi(AdminCall.TOKEN, List.of())
-            .failed(
-                new AdminCall("GET", "/admin/v1/sites", new byte[0]),
-                new CatalogException(kind, "Not today."));
+    Reply reply;
+    try (var api = new AdminApi(AdminCall.TOKEN, List.of())) {
+      reply =
+          api.failed(
+              new AdminCall("GET", "/admin/v1/sites", new byte[0]),
+              new CatalogException(kind, "Not today."));
+    }
 
     assertThat(reply.status()).isEqualTo(status);
     assertThat(Json.read(((Reply.Bytes) reply.body()).content(), JsonNode.class))

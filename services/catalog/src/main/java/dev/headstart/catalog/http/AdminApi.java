@@ -11,21 +11,20 @@ import dev.headstart.platform.http.Call;
 import dev.headstart.platform.http.QueryString;
 import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.limits.FairPool;
+import dev.headstart.platform.limits.FairQueue;
 import dev.headstart.platform.sites.Secrets;
 import io.smallrye.mutiny.Uni;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Everything under {@code /admin}: checks the token, finds the route and renders its errors. */
-public final class AdminApi implements Api {
+public final class AdminApi implements Api, AutoCloseable {
   /** The largest JSON body. */
   public static final int MAX_BODY_BYTES = 4 << 20;
 
@@ -33,30 +32,34 @@ public final class AdminApi implements Api {
   private static final String BEARER = "Bearer ";
 
   /** They mostly wait for Kafka, and writes that wait together share a transaction. */
-  private static final int THREADS = 64;
+  private static final int THREADS_OF_A_SITE = 64;
+
+  private static final int THREADS = 96;
 
   private static final int QUEUE = 512;
+  private static final Duration QUEUE_WAIT = Duration.ofSeconds(30);
 
   private record Problem(String error, @Nullable String field) {}
 
+  private interface Work<T> {
+    T run() throws InterruptedException;
+  }
+
   private final String token;
   private final List<AdminRoute> routes;
-  private final ThreadPoolExecutor threads =
-      new ThreadPoolExecutor(
+  private final FairPool threads =
+      new FairPool(
+          "admin",
           THREADS,
-          THREADS,
-          10,
-          TimeUnit.SECONDS,
-          new ArrayBlockingQueue<>(QUEUE),
-          Thread.ofPlatform().daemon().name("admin-", 1).factory(),
-          (_, _) -> {
-            throw Refusal.overloaded();
-          });
+          THREADS_OF_A_SITE,
+          QUEUE,
+          FairQueue.Order.OLDEST_FIRST,
+          QUEUE_WAIT,
+          _ -> {});
 
   public AdminApi(String token, List<AdminRoute> routes) {
     this.token = token;
     this.routes = List.copyOf(routes);
-    threads.allowCoreThreadTimeOut(true);
   }
 
   public List<AdminRoute> routes() {
@@ -118,30 +121,38 @@ public final class AdminApi implements Api {
               : "is not a known parameter; use one of " + new TreeSet<>(route.parameters()));
       InvalidInputException.check(query.all(name).size() == 1, name, "is given more than once");
     }
+    String site = values.getOrDefault("site", "");
     return switch (route.action()) {
       case AdminRoute.Blocking action ->
           call.body(MAX_BODY_BYTES)
               .chain(
                   body ->
-                      offLoop(() -> action.answer(new AdminRequest(call, values, query, body))));
+                      offLoop(
+                          site, () -> action.answer(new AdminRequest(call, values, query, body))));
       case AdminRoute.Uploading action ->
-          offLoop(() -> action.answer(new AdminRequest(call, values, query, new byte[0]), call))
+          offLoop(
+                  site,
+                  () -> action.answer(new AdminRequest(call, values, query, new byte[0]), call))
               .chain(reply -> reply);
     };
   }
 
-  private <T> Uni<T> offLoop(Callable<T> work) {
-    return Uni.createFrom()
-        .emitter(
-            emitter ->
-                threads.execute(
-                    () -> {
-                      try {
-                        emitter.complete(work.call());
-                      } catch (Exception | Error e) {
-                        emitter.fail(e);
-                      }
-                    }));
+  private <T> Uni<T> offLoop(String site, Work<T> work) {
+    return threads.submit(
+        site,
+        _ -> {
+          try {
+            return work.run();
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw CatalogException.unavailable("The service is stopping.");
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    threads.close();
   }
 
   @Override
