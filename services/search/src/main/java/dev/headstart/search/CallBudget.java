@@ -83,7 +83,10 @@ public final class CallBudget implements Budget, AutoCloseable {
 
     @Override
     public void write(byte[] more, int offset, int length) {
-      check();
+      // A reply that comes in one piece is finished, and refusing it would save nothing.
+      if (bytes.size() > 0) {
+        check();
+      }
       if (length > replyBytes - bytes.size()) {
         throw new InvalidInputException(
             "request",
