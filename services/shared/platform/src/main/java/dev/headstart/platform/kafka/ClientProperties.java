@@ -64,6 +64,7 @@ final class ClientProperties {
                   SaslConfigs.SASL_JAAS_CONFIG,
                   login(mechanism, username, settings.password().orElseThrow()));
             });
+    OauthProperties.complete(properties);
     return Map.copyOf(properties);
   }
 

@@ -12,13 +12,16 @@ import org.apache.kafka.common.errors.WakeupException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** A thread that owns a Kafka consumer, and starts over with a new one whenever its work throws. */
+/** A thread that owns a Kafka consumer, and starts over with a new one whenever its work ends. */
 public final class ConsumerThread implements AutoCloseable {
   private static final Logger LOG = Logger.getLogger(ConsumerThread.class);
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final Duration CLOSING = Duration.ofSeconds(2);
 
-  /** Polls for ever. Closing the thread ends it with an exception, which it lets through. */
+  /**
+   * Polls, and returns only to start over. Closing the thread ends it with an exception, which it
+   * lets through.
+   */
   @FunctionalInterface
   public interface Work {
     void run(KafkaConsumer<String, byte[]> consumer) throws InterruptedException;

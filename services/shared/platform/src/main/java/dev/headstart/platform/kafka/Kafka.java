@@ -2,6 +2,7 @@ package dev.headstart.platform.kafka;
 
 import dev.headstart.platform.PlatformConfig;
 import dev.headstart.platform.Readiness;
+import dev.headstart.platform.observe.Causes;
 import io.quarkus.runtime.Quarkus;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
@@ -21,6 +22,9 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -41,6 +45,7 @@ public final class Kafka implements Readiness, AutoCloseable {
   private final String prefix;
   private final Map<String, String> connection;
   private final TopicSetup setup;
+  private final Consumer<String> onFatal;
 
   @Inject
   Kafka(PlatformConfig config) {
@@ -54,6 +59,7 @@ public final class Kafka implements Readiness, AutoCloseable {
 
   /** {@code onFatal} hears of a fault that only the operator can put right. */
   public Kafka(PlatformConfig.KafkaSettings settings, Consumer<String> onFatal) {
+    this.onFatal = onFatal;
     prefix = settings.topicPrefix();
     connection = ClientProperties.of(settings);
     setup = new TopicSetup(settings, this::name, () -> admin("topics"), onFatal);
@@ -79,9 +85,25 @@ public final class Kafka implements Readiness, AutoCloseable {
     return setup.await(timeout);
   }
 
-  /** How many partitions the topic had at start. Only after {@link #awaitTopics}. */
+  /** How many partitions the topic had when it was first seen. Only after {@link #awaitTopics}. */
   public int partitions(Topic topic) {
-    return setup.partitions(topic);
+    return setup.description(topic).partitions().size();
+  }
+
+  /** It changes, within seconds, when the topic is deleted and made again. */
+  Uuid id(Topic topic) {
+    return setup.description(topic).topicId();
+  }
+
+  /** Whether Kafka turned away the credentials, or they lack a right. */
+  public static boolean refuses(Throwable failure) {
+    return Causes.include(failure, AuthenticationException.class)
+        || Causes.include(failure, AuthorizationException.class);
+  }
+
+  /** Ends the process over a fault that only the operator can put right. */
+  public void giveUp(String fault) {
+    onFatal.accept(fault);
   }
 
   /** All of the topic's {@link #partitions}, for a consumer that is in no group. */

@@ -1,5 +1,6 @@
 package dev.headstart.platform.kafka;
 
+import dev.headstart.platform.observe.Causes;
 import dev.headstart.platform.observe.ThrottledLog;
 import java.time.Duration;
 import java.util.Locale;
@@ -111,7 +112,7 @@ public final class Outbox implements AutoCloseable {
 
   private void warn(Exception failure) {
     if (!closing) {
-      warnings.warn("Cannot publish to " + kafka.name(topic) + ": " + failure.getMessage());
+      warnings.warn("Cannot publish to " + kafka.name(topic) + ": " + Causes.describe(failure));
     }
   }
 

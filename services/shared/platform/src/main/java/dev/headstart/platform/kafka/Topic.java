@@ -32,13 +32,22 @@ public enum Topic {
   Map<String, String> settings() {
     if (retention == null) {
       return Map.of(
-          TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
-          TopicConfig.DELETE_RETENTION_MS_CONFIG, millis(Duration.ofDays(7)),
-          TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, millis(Duration.ofHours(1)),
+          TopicConfig.CLEANUP_POLICY_CONFIG,
+          TopicConfig.CLEANUP_POLICY_COMPACT,
+          TopicConfig.DELETE_RETENTION_MS_CONFIG,
+          millis(Duration.ofDays(7)),
+          TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG,
+          millis(Duration.ofHours(1)),
+          // Without it, Kafka waits until half of the log is new, which on a quiet topic is never.
+          TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG,
+          millis(Duration.ofHours(7)),
           // Only closed segments are compacted, and a new replica reads all that is not.
-          TopicConfig.SEGMENT_MS_CONFIG, millis(Duration.ofHours(6)),
-          TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(128 << 20),
-          TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(Kafka.MAX_RECORD_BYTES));
+          TopicConfig.SEGMENT_MS_CONFIG,
+          millis(Duration.ofHours(6)),
+          TopicConfig.SEGMENT_BYTES_CONFIG,
+          Integer.toString(128 << 20),
+          TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
+          Integer.toString(Kafka.MAX_RECORD_BYTES));
     }
     return Map.of(
         TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE,

@@ -41,7 +41,10 @@ record TopicCheck(Topic topic, TopicDescription description, Config config) {
               .formatted(description.name()));
     }
     for (String name :
-        List.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, TopicConfig.RETENTION_MS_CONFIG)) {
+        List.of(
+            TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
+            TopicConfig.RETENTION_MS_CONFIG,
+            TopicConfig.DELETE_RETENTION_MS_CONFIG)) {
       String wanted = topic.settings().get(name);
       long actual = value(name).isEmpty() ? -1 : Long.parseLong(value(name));
       if (wanted != null && actual >= 0 && actual < Long.parseLong(wanted)) {

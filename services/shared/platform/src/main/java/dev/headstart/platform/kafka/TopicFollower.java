@@ -10,7 +10,9 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Reads every partition of a topic from its start, on a thread of its own, through any outage. */
 public final class TopicFollower implements AutoCloseable {
@@ -28,6 +30,12 @@ public final class TopicFollower implements AutoCloseable {
 
     /** Called after each batch, and about twice a second when there is none. */
     default void polled() {}
+
+    /** The topic was deleted and made again, and its records now come from the first. */
+    default void startedOver() {}
+
+    /** Called when all that the topic held, as reading began or resumed, has been taken. */
+    default void reachedEnd() {}
   }
 
   private final Kafka kafka;
@@ -37,6 +45,7 @@ public final class TopicFollower implements AutoCloseable {
   private final Map<Integer, Long> positions = new HashMap<>();
 
   private final ThrottledLog warnings = new ThrottledLog(LOG);
+  private @Nullable Uuid topicId;
   private volatile boolean caughtUp;
 
   /** Nothing is read before {@link #start}. */
@@ -75,6 +84,14 @@ public final class TopicFollower implements AutoCloseable {
   }
 
   private void follow(KafkaConsumer<String, byte[]> consumer) {
+    Uuid id = kafka.id(topic);
+    if (topicId != null && !topicId.equals(id)) {
+      synchronized (positions) {
+        positions.clear();
+      }
+      listener.startedOver();
+    }
+    topicId = id;
     List<TopicPartition> partitions = kafka.topicPartitions(topic);
     consumer.assign(partitions);
     for (TopicPartition partition : partitions) {
@@ -85,7 +102,8 @@ public final class TopicFollower implements AutoCloseable {
     }
     Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
     Duration wait = Duration.ZERO;
-    while (true) {
+    boolean reachedEnd = false;
+    while (id.equals(kafka.id(topic))) {
       var records = consumer.poll(wait);
       wait = POLL;
       records.forEach(this::deliver);
@@ -96,9 +114,11 @@ public final class TopicFollower implements AutoCloseable {
             .forEach((partition, next) -> positions.put(partition.partition(), next.offset()));
       }
       listener.polled();
-      if (!caughtUp()
+      if (!reachedEnd
           && ends.entrySet().stream()
               .allMatch(end -> consumer.position(end.getKey()) >= end.getValue())) {
+        reachedEnd = true;
+        listener.reachedEnd();
         caughtUp = true;
       }
       synchronized (positions) {

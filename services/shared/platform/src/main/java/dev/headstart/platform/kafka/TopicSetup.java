@@ -4,49 +4,64 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.platform.PlatformConfig.KafkaSettings;
+import dev.headstart.platform.observe.Causes;
 import dev.headstart.platform.observe.ThrottledLog;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
-import org.apache.kafka.common.errors.AuthenticationException;
-import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jboss.logging.Logger;
 
-/** Creates the missing topics and checks the others, trying until Kafka can be reached. */
+/**
+ * Creates the missing topics and checks the others, trying until Kafka can be reached. Its thread
+ * then goes on to watch them.
+ */
 final class TopicSetup {
   private static final Logger LOG = Logger.getLogger(TopicSetup.class);
-  private static final int ANSWER_MILLIS = 10_000;
+
   private static final Duration PAUSE = Duration.ofMillis(250);
+
+  /** The names of the settings to create a topic with. Hosted services allow only some. */
+  private static final List<Predicate<String>> TIERS =
+      List.of(
+          _ -> true,
+          Set.of(
+                  TopicConfig.CLEANUP_POLICY_CONFIG,
+                  TopicConfig.RETENTION_MS_CONFIG,
+                  TopicConfig.MAX_MESSAGE_BYTES_CONFIG)
+              ::contains,
+          TopicConfig.CLEANUP_POLICY_CONFIG::equals);
 
   private final KafkaSettings settings;
   private final Function<Topic, String> names;
   private final Supplier<Admin> admins;
   private final Consumer<String> onFatal;
-  private final Map<Topic, Integer> partitions = new ConcurrentHashMap<>();
+  private final TopicWatch watch;
   private final CountDownLatch done = new CountDownLatch(1);
   private final Thread thread =
       Thread.ofPlatform().daemon().name("headstart-topics").unstarted(this::run);
@@ -60,6 +75,7 @@ final class TopicSetup {
     this.names = names;
     this.admins = admins;
     this.onFatal = onFatal;
+    watch = new TopicWatch(names);
   }
 
   void start() {
@@ -82,8 +98,8 @@ final class TopicSetup {
     return done.await(timeout.toNanos(), TimeUnit.NANOSECONDS);
   }
 
-  int partitions(Topic topic) {
-    return requireNonNull(partitions.get(topic), "The topics are not set up yet");
+  TopicDescription description(Topic topic) {
+    return watch.get(topic);
   }
 
   private void run() {
@@ -93,6 +109,7 @@ final class TopicSetup {
         Thread.sleep(PAUSE);
       }
       done.countDown();
+      watch.run(admins);
     } catch (ConfigurationException e) {
       onFatal.accept(String.valueOf(e.getMessage()));
     } catch (InterruptedException e) {
@@ -109,18 +126,16 @@ final class TopicSetup {
       return true;
     } catch (ExecutionException | KafkaException e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
-      if (cause instanceof AuthenticationException
-          || cause instanceof AuthorizationException
-          || cause instanceof PolicyViolationException) {
+      if (Kafka.refuses(e) || refusesSettings(e)) {
         throw new ConfigurationException(
-            "Kafka at " + settings.bootstrapServers() + " refused Headstart: " + cause.getMessage(),
+            "Kafka at " + settings.bootstrapServers() + " refused Headstart: " + Causes.describe(e),
             cause);
       }
       // A topic that was just created takes a moment to reach every broker.
       if (!(cause instanceof UnknownTopicOrPartitionException
           || cause instanceof TopicExistsException)) {
         warnings.warn(
-            "Waiting for Kafka at " + settings.bootstrapServers() + ": " + cause.getMessage());
+            "Waiting for Kafka at " + settings.bootstrapServers() + ": " + Causes.describe(e));
       }
       return false;
     } finally {
@@ -131,15 +146,10 @@ final class TopicSetup {
   }
 
   private void createMissing(Admin admin) throws ExecutionException, InterruptedException {
-    Map<String, KafkaFuture<TopicDescription>> found = describe(admin);
+    Map<String, KafkaFuture<TopicDescription>> found = watch.describe(admin);
     var missing = new ArrayList<Topic>();
     for (Topic topic : Topic.values()) {
-      try {
-        requireNonNull(found.get(names.apply(topic))).get();
-      } catch (ExecutionException e) {
-        if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
-          throw e;
-        }
+      if (watch.find(found, topic).isEmpty()) {
         missing.add(topic);
       }
     }
@@ -155,22 +165,54 @@ final class TopicSetup {
     }
     int brokers = admin.describeCluster().nodes().get().size();
     short replicas = settings.replicationFactor().orElse((short) Math.min(3, brokers));
-    admin
-        .createTopics(missing.stream().map(topic -> newTopic(topic, replicas)).toList())
-        .all()
-        .get();
+    create(admin, missing, replicas, 0);
   }
 
-  private NewTopic newTopic(Topic topic, short replicas) {
+  /** Asks for the settings of {@code tier}, and for fewer where Kafka refuses those. */
+  private void create(Admin admin, List<Topic> topics, short replicas, int tier)
+      throws ExecutionException, InterruptedException {
+    Map<String, KafkaFuture<Void>> results =
+        admin
+            .createTopics(
+                topics.stream().map(topic -> newTopic(topic, replicas, TIERS.get(tier))).toList())
+            .values();
+    var refused = new ArrayList<Topic>();
+    for (Topic topic : topics) {
+      try {
+        requireNonNull(results.get(names.apply(topic))).get();
+      } catch (ExecutionException e) {
+        if (!refusesSettings(e) || tier == TIERS.size() - 1) {
+          throw e;
+        }
+        LOG.warnf(
+            "Kafka refused the settings of the topic %s, so fewer are tried: %s",
+            names.apply(topic), Causes.describe(e));
+        refused.add(topic);
+      }
+    }
+    if (!refused.isEmpty()) {
+      create(admin, refused, replicas, tier + 1);
+    }
+  }
+
+  private static boolean refusesSettings(Exception failure) {
+    Throwable cause = failure.getCause();
+    // Not its subclasses, which are about credentials or about brokers that may yet come up.
+    return cause instanceof PolicyViolationException
+        || (cause != null && cause.getClass() == InvalidConfigurationException.class);
+  }
+
+  private NewTopic newTopic(Topic topic, short replicas, Predicate<String> asked) {
     var config = new HashMap<>(topic.settings());
     config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replicas >= 3 ? "2" : "1");
+    config.keySet().removeIf(asked.negate());
     return new NewTopic(
             names.apply(topic), topic == Topic.SITES ? 1 : settings.partitions(), replicas)
         .configs(config);
   }
 
   private void check(Admin admin) throws ExecutionException, InterruptedException {
-    Map<String, KafkaFuture<TopicDescription>> found = describe(admin);
+    Map<String, KafkaFuture<TopicDescription>> found = watch.describe(admin);
     Map<ConfigResource, Config> configs =
         admin
             .describeConfigs(Arrays.stream(Topic.values()).map(this::resource).toList())
@@ -182,19 +224,11 @@ final class TopicSetup {
       var check = new TopicCheck(topic, description, requireNonNull(configs.get(resource(topic))));
       faults.addAll(check.faults());
       check.risks().forEach(LOG::warn);
-      partitions.put(topic, description.partitions().size());
+      watch.saw(topic, description);
     }
     if (!faults.isEmpty()) {
       throw new ConfigurationException(String.join(" ", faults));
     }
-  }
-
-  private Map<String, KafkaFuture<TopicDescription>> describe(Admin admin) {
-    return admin
-        .describeTopics(
-            Arrays.stream(Topic.values()).map(names).toList(),
-            new DescribeTopicsOptions().timeoutMs(ANSWER_MILLIS))
-        .topicNameValues();
   }
 
   private ConfigResource resource(Topic topic) {

@@ -11,6 +11,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +41,7 @@ public final class Sites implements Readiness, AutoCloseable {
         config
             .sites()
             .map(ids -> ids.stream().map(String::strip).collect(Collectors.toUnmodifiableSet()));
-    follower = new TopicFollower(kafka, Topic.SITES, this::apply);
+    follower = new TopicFollower(kafka, Topic.SITES, new Reader());
     follower.start();
   }
 
@@ -83,10 +84,31 @@ public final class Sites implements Readiness, AutoCloseable {
     return follower.awaitPosition(0, offset + 1, timeout);
   }
 
-  private synchronized void apply(ConsumerRecord<String, byte[]> record) {
-    Site site = record.value() == null ? null : SiteRecord.decode(record.value());
-    directory.put(record.key(), site);
-    listeners.forEach(listener -> listener.changed(record.key(), site));
+  private synchronized void apply(String id, @Nullable Site site) {
+    directory.put(id, site);
+    listeners.forEach(listener -> listener.changed(id, site));
+  }
+
+  /** A topic that is made again has no tombstones for the sites that it lacks. */
+  private final class Reader implements TopicFollower.Listener {
+    private final Set<String> unconfirmed = new HashSet<>();
+
+    @Override
+    public void accept(ConsumerRecord<String, byte[]> record) {
+      unconfirmed.remove(record.key());
+      apply(record.key(), record.value() == null ? null : SiteRecord.decode(record.value()));
+    }
+
+    @Override
+    public void startedOver() {
+      all().forEach(site -> unconfirmed.add(site.id()));
+    }
+
+    @Override
+    public void reachedEnd() {
+      unconfirmed.forEach(id -> apply(id, null));
+      unconfirmed.clear();
+    }
   }
 
   @Override

@@ -3,17 +3,21 @@ package dev.headstart.platform.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import dev.headstart.embedded.EmbeddedKafka;
 import dev.headstart.embedded.Loopback;
 import dev.headstart.platform.LoopbackCertificate;
 import dev.headstart.platform.TestSettings;
+import dev.headstart.platform.observe.Causes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +30,9 @@ import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.common.security.oauthbearer.OAuthBearerLoginModule;
+import org.apache.kafka.server.policy.CreateTopicPolicy;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -39,12 +46,39 @@ class KafkaTest {
   private static final Duration LIMIT = Duration.ofMinutes(2);
   private static final String PASSWORD = "pa\"ss\\ word;";
   private static final EmbeddedKafka.Node NODE = EmbeddedKafka.Node.onFreePorts(1);
+  private static final String OAUTH_LOGIN = OAuthBearerLoginModule.class.getName() + " required";
   private static final String SECURE = "127.0.0.1:" + Loopback.freePort();
   @TempDir static Path folder;
   private static LoopbackCertificate certificate;
   private static EmbeddedKafka broker;
   private static Admin admin;
   private final CompletableFuture<String> fatal = new CompletableFuture<>();
+
+  /** As a hosted service does, allows only some settings. The topic's prefix says how many. */
+  public static final class HostedPolicy implements CreateTopicPolicy {
+    private static final Map<String, Set<String>> ALLOWED =
+        Map.of(
+            "some",
+            Set.of("cleanup.policy", "max.message.bytes", "retention.bytes", "retention.ms"),
+            "one",
+            Set.of("cleanup.policy"),
+            "none",
+            Set.of());
+
+    @Override
+    public void validate(RequestMetadata request) {
+      Set<String> allowed = ALLOWED.get(request.topic().replaceFirst("\\..*", ""));
+      if (allowed != null && !allowed.containsAll(request.configs().keySet())) {
+        throw new PolicyViolationException("Only " + allowed + " may be set.");
+      }
+    }
+
+    @Override
+    public void configure(Map<String, ?> settings) {}
+
+    @Override
+    public void close() {}
+  }
 
   @BeforeAll
   static void start() throws Exception {
@@ -75,7 +109,13 @@ class KafkaTest {
             "listener.security.protocol.map",
             "PLAINTEXT:PLAINTEXT,SASL_SSL:SASL_SSL,CONTROLLER:PLAINTEXT",
             "sasl.enabled.mechanisms",
-            "PLAIN,SCRAM-SHA-512",
+            "PLAIN,SCRAM-SHA-512,OAUTHBEARER",
+            "listener.name.sasl_ssl.oauthbearer.sasl.jaas.config",
+            OAUTH_LOGIN + " unsecuredLoginStringClaim_sub=\"broker\";",
+            "listener.name.sasl_ssl.oauthbearer.sasl.server.callback.handler.class",
+            TokenIssuer.Check.class.getName(),
+            "create.topic.policy.class.name",
+            HostedPolicy.class.getName(),
             "listener.name.sasl_ssl.plain.sasl.jaas.config",
             "org.apache.kafka.common.security.plain.PlainLoginModule required user_shop=\"pa\\\"ss\\\\ word;\";",
             "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config",
@@ -107,6 +147,63 @@ class KafkaTest {
         .containsExactly("compact", "compact", "compact", "delete", "delete");
     assertThat(setting("secure.events", "retention.ms"))
         .isEqualTo("" + Duration.ofDays(30).toMillis());
+    assertThat(setting("secure.signals", "max.compaction.lag.ms"))
+        .isEqualTo("" + Duration.ofHours(7).toMillis());
+  }
+
+  @Test
+  void logsInWithATokenFromAnOauthServer() throws Exception {
+    try (var issuer = new TokenIssuer()) {
+      Path file =
+          Files.writeString(
+              folder.resolve("oauth.properties"),
+              """
+        sasl.mechanism=OAUTHBEARER
+        sasl.oauthbearer.token.endpoint.url=%s
+        sasl.jaas.config=%s clientId="shop" clientSecret="secret";
+        """
+                  .formatted(issuer.url(), OAUTH_LOGIN));
+      Map<String, String> environment = secure("HEADSTART_KAFKA_CONFIG_FILE", file.toString());
+      environment
+          .keySet()
+          .removeAll(Set.of("HEADSTART_KAFKA_USERNAME", "HEADSTART_KAFKA_PASSWORD"));
+      try (Kafka kafka = kafka("secure.", environment)) {
+        await().atMost(LIMIT).until(() -> fatal.isDone() || kafka.waitingFor().isEmpty());
+        assertThat(fatal).isNotDone();
+      }
+    }
+  }
+
+  @Test
+  void describesTheRootCauseOfAClientThatCannotBeMade() {
+    Map<String, Object> broken =
+        Map.of(
+            "bootstrap.servers",
+            SECURE,
+            "security.protocol",
+            "SSL",
+            "ssl.truststore.location",
+            folder.resolve("absent.jks").toString());
+    assertThat(Causes.describe(catchThrowable(() -> Admin.create(broken).close())))
+        .contains("Failed to create", "NoSuchFileException", "absent.jks");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"some., 8388608", "one., 1048588"})
+  void makesDoWithTheTopicSettingsThatKafkaAllows(String prefix, String largest) {
+    try (Kafka kafka = kafka(prefix, Map.of())) {
+      await().atMost(LIMIT).until(() -> fatal.isDone() || kafka.waitingFor().isEmpty());
+      assertThat(fatal).isNotDone();
+    }
+    assertThat(setting(prefix + "products", "cleanup.policy")).isEqualTo("compact");
+    assertThat(setting(prefix + "products", "max.message.bytes")).isEqualTo(largest);
+  }
+
+  @Test
+  void givesUpWhereTopicsMayNotBeCompacted() throws Exception {
+    try (Kafka _ = kafka("none.", Map.of())) {
+      assertThat(fatal.get(2, TimeUnit.MINUTES)).contains("Only [] may be set.");
+    }
   }
 
   @ParameterizedTest
