@@ -17,7 +17,10 @@ import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
 import dev.headstart.platform.room.Room;
 import dev.headstart.platform.sites.Sites;
+import dev.headstart.query.embed.Models;
 import dev.headstart.replica.KafkaReplica;
+import dev.headstart.replica.LogState;
+import dev.headstart.replica.ReplicaSite;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.cumulative.CumulativeCounter;
@@ -52,6 +55,7 @@ final class Node implements AutoCloseable {
   final KafkaReplica replica;
   private final Map<String, String> environment;
   final Sites sites;
+  final CompletableFuture<String> fatal = new CompletableFuture<>();
   final Stock heap = new Stock("Memory is short.");
   final Stock disk = new Stock("The disk is full.");
   private final Meters meters = new Meters();
@@ -89,19 +93,15 @@ final class Node implements AutoCloseable {
                 AdminCall.TOKEN));
     environment.putAll(more);
     PlatformConfig config = TestSettings.platform(environment);
-    kafka =
-        new Kafka(
-            config.kafka(),
-            fault -> {
-              throw new AssertionError(fault);
-            });
+    kafka = new Kafka(config.kafka(), fatal::complete);
+    String models = environment.get("HEADSTART_MODELS_DIR");
     sites = new Sites(kafka, config);
     replica =
         new KafkaReplica(
             kafka,
             data.resolve("index"),
             sites::serves,
-            TestShop.MODELS,
+            models == null ? TestShop.MODELS : new Models(Path.of(models)),
             new Room(heap, disk, meters),
             clock,
             meters);
@@ -128,6 +128,13 @@ final class Node implements AutoCloseable {
 
   /** {@code moreRoutes} stand for the beans that Quarkus would find. */
   Node startCatalog(List<AdminRoutes> moreRoutes) {
+    launchCatalog(moreRoutes);
+    eventually(() -> assertThat(service.waitingFor()).isEmpty());
+    return this;
+  }
+
+  /** Does not wait for the service to be ready. */
+  void launchCatalog(List<AdminRoutes> moreRoutes) {
     service =
         new CatalogService(
             TestSettings.read(CatalogConfig.class, environment),
@@ -138,8 +145,6 @@ final class Node implements AutoCloseable {
             TestShop.MODELS,
             meters,
             moreRoutes);
-    eventually(() -> assertThat(service.waitingFor()).isEmpty());
-    return this;
   }
 
   CatalogService service() {
@@ -148,7 +153,16 @@ final class Node implements AutoCloseable {
 
   /** Waits until the replica shows all that Kafka has. */
   Node current() throws InterruptedException {
-    assertThat(kafka.awaitTopics(WAIT) && replica.awaitCurrent(WAIT)).isTrue();
+    assertThat(kafka.awaitTopics(WAIT)).isTrue();
+    LogState now = replica.look();
+    eventually(
+        () -> {
+          assertThat(replica.knowsSitesAsOf(now) && replica.ready()).isTrue();
+          for (ReplicaSite site : replica.sites()) {
+            long end = now.end(site.stored().home().partition()).readable();
+            assertThat(site.fault().isPresent() || site.awaitOffset(end - 1, WAIT)).isTrue();
+          }
+        });
     return this;
   }
 

@@ -59,6 +59,11 @@ public final class CatalogException extends RuntimeException {
     }
   }
 
+  /** For what is awaited, such as {@code the indexes to catch up with Kafka}. */
+  public static CatalogException waitingFor(String what) {
+    return unavailable("The catalog service is waiting for " + what + ". Try again shortly.");
+  }
+
   public Kind kind() {
     return kind;
   }

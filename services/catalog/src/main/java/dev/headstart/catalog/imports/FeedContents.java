@@ -2,6 +2,7 @@ package dev.headstart.catalog.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.catalog.writing.EncodedProduct;
 import dev.headstart.feeds.Feeds;
 import dev.headstart.feeds.api.FeedEntry;
@@ -30,7 +31,8 @@ record FeedContents(
    *
    * @throws FeedException if it is broken, cut off or too large
    */
-  static FeedContents read(Path file, Spool spool, ImportJob job) throws IOException {
+  static FeedContents read(Path file, Spool spool, ImportJob job, int maxRecordBytes)
+      throws IOException {
     SiteSettings settings = null;
     var rejectedIds = new HashSet<String>();
     Long namelessLine = null;
@@ -40,7 +42,7 @@ record FeedContents(
       for (FeedEntry entry = reader.next(); entry != null; entry = reader.next()) {
         job.checkNotStopped();
         job.reading(reader, size);
-        switch (storable(entry)) {
+        switch (storable(entry, maxRecordBytes)) {
           case FeedEntry.Accepted accepted -> {
             spool.add(accepted.product());
             job.accept(accepted.product());
@@ -63,11 +65,11 @@ record FeedContents(
         Optional.ofNullable(settings), rejectedIds, Optional.ofNullable(namelessLine));
   }
 
-  private static FeedEntry storable(FeedEntry entry) {
+  private static FeedEntry storable(FeedEntry entry, int maxRecordBytes) {
     if (entry instanceof FeedEntry.Accepted accepted) {
       try {
-        var _ = EncodedProduct.of(accepted.product(), null);
-      } catch (InvalidInputException e) {
+        EncodedProduct.of(accepted.product(), null).checkFits(maxRecordBytes, Optional.empty());
+      } catch (InvalidInputException | CatalogException e) {
         return new FeedEntry.Rejected(
             accepted.line(), requireNonNull(e.getMessage()), accepted.product().id());
       }

@@ -41,7 +41,8 @@ public final class Importer {
   void apply(ImportRun run) throws IOException, InterruptedException {
     ImportJob job = run.job();
     try (Spool spool = run.newSpool()) {
-      FeedContents contents = FeedContents.read(run.file(), spool, job);
+      FeedContents contents =
+          FeedContents.read(run.file(), spool, job, run.writer().maxRecordBytes());
       Optional<SiteSettings> settings = contents.settings().map(exported -> adopt(exported, job));
       List<String> dropped = job.options().replaces() ? dropped(run, spool, contents) : List.of();
       if (job.options().dryRun()) {
@@ -104,17 +105,14 @@ public final class Importer {
   }
 
   /** The products that a replace removes. Throws if that looks like an accident. */
-  private static List<String> dropped(ImportRun run, Spool spool, FeedContents contents)
+  private List<String> dropped(ImportRun run, Spool spool, FeedContents contents)
       throws InterruptedException {
     ImportJob job = run.job();
     InvalidInputException.check(
         !spool.isEmpty() || !contents.anyRejected(),
         "",
         "No row of the file could be used, so nothing was replaced.");
-    List<String> live;
-    try (ProductStore catalogue = run.writer().catalogue()) {
-      live = catalogue.ids();
-    }
+    List<String> live = liveIds(run);
     List<String> absent =
         live.stream().filter(id -> !spool.has(id) && !run.concurrentWrites().overrule(id)).toList();
     List<String> dropped =
@@ -142,6 +140,16 @@ public final class Importer {
               + " that the file would remove. Correct it, or repeat the import with force=true.");
     }
     return dropped;
+  }
+
+  private List<String> liveIds(ImportRun run) throws InterruptedException {
+    if (!run.job().options().dryRun()) {
+      // Listed in a step, when the index shows every write.
+      return run.writer().step(catalogLog.session(), draft -> draft.before().ids());
+    }
+    try (ProductStore catalogue = run.writer().catalogue()) {
+      return catalogue.ids();
+    }
   }
 
   private void dryRun(ImportRun run, Spool spool, SiteSettings settings, int removed)

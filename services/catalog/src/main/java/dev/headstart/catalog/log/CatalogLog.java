@@ -4,24 +4,34 @@ import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.platform.Readiness;
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.observe.Causes;
+import dev.headstart.platform.observe.ThrottledLog;
 import dev.headstart.platform.room.Need;
 import dev.headstart.replica.KafkaReplica;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one writer of the sites and products topics. It keeps a {@link WriteSession} open, and starts
- * each only once the replica shows all that earlier ones stored.
+ * each only once the replica shows the sites that earlier ones stored. Their products are awaited
+ * by each site's writer.
  */
 public final class CatalogLog implements Readiness, AutoCloseable {
   private static final Logger LOG = Logger.getLogger(CatalogLog.class);
   private static final Duration RETRY = Duration.ofMillis(500);
-  private static final Duration CATCH_UP_WAIT = Duration.ofSeconds(30);
+  private static final Duration USUAL_CATCH_UP = Duration.ofSeconds(30);
+  private static final String KAFKA_AWAY = "Kafka, which is not available";
+  private static final String UNCONFIRMED = "Kafka, which did not confirm a write";
+  private static final String NO_TRANSACTIONS =
+      "Kafka to allow transactions: it answers, but its transaction log may need more brokers than are up (transaction.state.log.replication.factor and transaction.state.log.min.isr)";
 
   /** How long a call waits for a session: longer while the process starts. */
   private static final Duration FIRST_SESSION_WAIT = Duration.ofSeconds(10);
@@ -34,6 +44,10 @@ public final class CatalogLog implements Readiness, AutoCloseable {
   private final Counter failures;
   private volatile @Nullable Thread keeper;
   private volatile @Nullable WriteSession session;
+  private final ThrottledLog warnings = new ThrottledLog(LOG);
+
+  /** What writes wait for while no session is open. */
+  private volatile String obstacle = KAFKA_AWAY;
 
   public CatalogLog(Kafka kafka, KafkaReplica replica, MeterRegistry registry) {
     this.kafka = kafka;
@@ -58,11 +72,9 @@ public final class CatalogLog implements Readiness, AutoCloseable {
     Duration wait = session == null ? FIRST_SESSION_WAIT : SESSION_WAIT;
     replica.await(() -> holds(WriteSession::isOpen) || fenced(), wait);
     WriteSession current = session;
-    if (current == null) {
-      throw CatalogException.unavailable(
-          "The catalog service has not yet caught up with Kafka. Try again shortly.");
+    if (current == null || !current.isOpen()) {
+      throw fenced() ? WriteSession.takenOver() : CatalogException.waitingFor(obstacle);
     }
-    current.checkOpen();
     return current;
   }
 
@@ -73,11 +85,26 @@ public final class CatalogLog implements Readiness, AutoCloseable {
   private void keepSession(Runnable onSession) {
     try {
       kafka.awaitTopics();
+      obstacle = "the right to write to Kafka";
       while (!fenced()) {
         try {
           runSession(onSession);
         } catch (RuntimeException e) {
-          LOG.debug("Cannot write to Kafka yet", e);
+          if (Thread.currentThread().isInterrupted()) {
+            return;
+          }
+          if (Kafka.refuses(e)) {
+            obstacle = "the right to write, which Kafka refuses";
+            if (session == null) {
+              kafka.giveUp(
+                  "Kafka refused the catalog service, which needs Write on the transactional id "
+                      + kafka.prefixed("catalog")
+                      + ": "
+                      + Causes.describe(e));
+              return;
+            }
+          }
+          warnings.warn("Writes wait for " + obstacle + ". " + Causes.describe(e));
           Thread.sleep(RETRY);
         }
       }
@@ -90,19 +117,52 @@ public final class CatalogLog implements Readiness, AutoCloseable {
 
   private void runSession(Runnable onSession) throws InterruptedException {
     // A catalog service that is still running keeps writing until this one can take over.
-    if (!replica.await(replica::ready, CATCH_UP_WAIT)) {
-      return;
-    }
-    var next = new WriteSession(kafka, written, failures);
+    catchUp(() -> session == null ? replica.ready() : !replica.outdated());
+    WriteSession next = connect();
     try {
-      while (!replica.awaitCurrent(CATCH_UP_WAIT)) {
-        LOG.info("Writes wait for the indexes to catch up with Kafka");
+      catchUp(() -> replica.knowsSitesAsOf(next.start()) || !replica.isStill(next.start()));
+      if (!replica.isStill(next.start())) {
+        return;
       }
       session = next;
+      obstacle = UNCONFIRMED;
       onSession.run();
-      next.awaitEnd();
+      while (!next.awaitEnd(RETRY) && replica.isStill(next.start())) {
+        // In topics that were made again, the session's offsets would mean nothing.
+      }
     } finally {
       next.end();
+    }
+  }
+
+  private WriteSession connect() throws InterruptedException {
+    try {
+      return new WriteSession(kafka, replica, written, failures);
+    } catch (KafkaException e) {
+      obstacle = answers() ? NO_TRANSACTIONS : KAFKA_AWAY;
+      throw e;
+    }
+  }
+
+  private boolean answers() throws InterruptedException {
+    try {
+      var _ = replica.look();
+      return true;
+    } catch (KafkaException e) {
+      return false;
+    }
+  }
+
+  private void catchUp(BooleanSupplier done) throws InterruptedException {
+    long quietUntil = System.nanoTime() + USUAL_CATCH_UP.toNanos();
+    while (!replica.await(done, SESSION_WAIT)) {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      obstacle = replica.obstacle();
+      if (System.nanoTime() - quietUntil > 0) {
+        warnings.warn("Writes wait for " + obstacle);
+      }
     }
   }
 
@@ -117,12 +177,14 @@ public final class CatalogLog implements Readiness, AutoCloseable {
 
   @Override
   public Optional<String> waitingFor() {
-    if (session == null) {
-      return Optional.of("the right to write to Kafka");
+    if (fenced()) {
+      return Optional.of("a restart: another catalog service has taken over");
     }
-    return fenced()
-        ? Optional.of("a restart: another catalog service has taken over")
-        : Optional.empty();
+    // Like a search replica, it goes on serving reads while Kafka is away.
+    boolean serving =
+        session != null
+            && (holds(WriteSession::isOpen) || Set.of(KAFKA_AWAY, UNCONFIRMED).contains(obstacle));
+    return serving ? Optional.empty() : Optional.of(obstacle);
   }
 
   @Override
@@ -130,6 +192,12 @@ public final class CatalogLog implements Readiness, AutoCloseable {
     Thread thread = keeper;
     if (thread != null) {
       thread.interrupt();
+      try {
+        // A session that it is still opening would fence the next catalog service.
+        var _ = thread.join(SESSION_WAIT);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }

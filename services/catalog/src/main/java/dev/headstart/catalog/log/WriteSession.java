@@ -2,16 +2,18 @@ package dev.headstart.catalog.log;
 
 import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.observe.Causes;
+import dev.headstart.replica.KafkaReplica;
+import dev.headstart.replica.LogState;
 import io.micrometer.core.instrument.Counter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -20,6 +22,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InvalidPidMappingException;
 import org.apache.kafka.common.errors.InvalidProducerEpochException;
 import org.apache.kafka.common.errors.ProducerFencedException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.jboss.logging.Logger;
 
 /**
@@ -32,6 +35,8 @@ public final class WriteSession {
   private static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(30);
 
   private final Kafka kafka;
+  private final KafkaReplica replica;
+  private final LogState start;
   private final Counter written;
   private final Counter failures;
 
@@ -43,14 +48,27 @@ public final class WriteSession {
   private volatile boolean fenced;
 
   /** Fences every earlier writer, and settles the transaction that one left open. */
-  WriteSession(Kafka kafka, Counter written, Counter failures) {
+  WriteSession(Kafka kafka, KafkaReplica replica, Counter written, Counter failures)
+      throws InterruptedException {
     this.kafka = kafka;
+    this.replica = replica;
     this.written = written;
     this.failures = failures;
-    producer = connect(kafka);
+    producer = connect();
+    try {
+      start = replica.look();
+    } catch (KafkaException | InterruptedException e) {
+      producer.close(Duration.ZERO);
+      throw e;
+    }
   }
 
-  private static KafkaProducer<String, byte[]> connect(Kafka kafka) {
+  /** The topics with all that earlier sessions stored. Nothing may be planned without that. */
+  public LogState start() {
+    return start;
+  }
+
+  private KafkaProducer<String, byte[]> connect() {
     var producer =
         kafka.producer(
             "catalog",
@@ -65,7 +83,7 @@ public final class WriteSession {
                 ProducerConfig.LINGER_MS_CONFIG,
                 50,
                 ProducerConfig.BATCH_SIZE_CONFIG,
-                256 << 10,
+                Math.min(256 << 10, replica.maxRecordBytes()),
                 // A transaction that closely follows another is told to try again.
                 ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
                 10));
@@ -82,7 +100,8 @@ public final class WriteSession {
    * Stores all the records or none, and returns once Kafka has them.
    *
    * @return the offset of the last
-   * @throws CatalogException if Kafka did not confirm it; the records may yet be stored
+   * @throws CatalogException if one is too large, or if Kafka did not confirm them and may yet
+   *     store them
    */
   public long append(List<ProducerRecord<String, byte[]>> records) throws InterruptedException {
     // The holder's own waits are bounded, and its failure ends the session for all who queue here.
@@ -97,10 +116,10 @@ public final class WriteSession {
       // Kafka also fences a transaction that ran out of time, as when the machine slept.
       fenced =
           System.currentTimeMillis() - started < TRANSACTION_TIMEOUT.toMillis()
-              && (causedBy(e, ProducerFencedException.class)
-                  || causedBy(e, InvalidProducerEpochException.class));
+              && (Causes.include(e, ProducerFencedException.class)
+                  || Causes.include(e, InvalidProducerEpochException.class));
       failures.increment();
-      LOG.warnf("Kafka did not confirm a write: %s", e);
+      LOG.warnf("Kafka did not confirm a write: %s", Causes.describe(e));
       end();
       throw fenced
           ? takenOver()
@@ -116,12 +135,21 @@ public final class WriteSession {
     try {
       return transact(records);
     } catch (KafkaException e) {
-      if (!causedBy(e, InvalidPidMappingException.class)) {
+      if (Causes.include(e, RecordTooLargeException.class)) {
+        // Its fate is known, so the session goes on.
+        producer.abortTransaction();
+        throw new CatalogException(
+            CatalogException.Kind.TOO_LARGE,
+            "The write is too large for the topic "
+                + records.getLast().topic()
+                + ". Raise its max.message.bytes.");
+      }
+      if (!Causes.include(e, InvalidPidMappingException.class)) {
         throw e;
       }
       // Kafka forgets a transactional id that nobody has used for a week.
       producer.close(Duration.ZERO);
-      producer = connect(kafka);
+      producer = connect();
       return transact(records);
     }
   }
@@ -134,27 +162,19 @@ public final class WriteSession {
     return sent.getLast().get().offset();
   }
 
-  private static boolean causedBy(Throwable failure, Class<? extends Throwable> type) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .limit(10)
-        .anyMatch(type::isInstance);
-  }
-
   /** Throws a {@link CatalogException} if the session has ended. */
   public void checkOpen() {
     if (!isOpen()) {
-      throw fenced ? takenOver() : kafkaAway();
+      throw fenced
+          ? takenOver()
+          : CatalogException.unavailable(
+              "Kafka did not confirm an earlier write, so this was cut short. Send it again.");
     }
   }
 
   static CatalogException takenOver() {
     return CatalogException.unavailable(
         "Another catalog service has taken over writing to Kafka. Send the write there.");
-  }
-
-  static CatalogException kafkaAway() {
-    return CatalogException.unavailable(
-        "Kafka is not available, so nothing can be written. Try again shortly.");
   }
 
   boolean isOpen() {
@@ -165,12 +185,12 @@ public final class WriteSession {
     return fenced;
   }
 
-  void awaitEnd() throws InterruptedException {
-    ended.await();
+  boolean awaitEnd(Duration most) throws InterruptedException {
+    return ended.await(most.toNanos(), TimeUnit.NANOSECONDS);
   }
 
   /** Ends the session, so that nothing is planned until the replica has caught up again. */
-  public void end() {
+  void end() {
     ended.countDown();
     producer.close(Duration.ZERO);
   }

@@ -131,11 +131,14 @@ public final class ProductRoutes implements AdminRoutes {
 
   private Reply export(AdminRequest request) throws InterruptedException {
     ReplicaSite site = SiteFinder.site(replica, request.site());
+    // Refuse now, while the status can still say so.
+    SiteFinder.catalogue(replica, site).close();
     return Reply.streamed(
             200,
             "application/x-ndjson; charset=utf-8",
             body -> {
-              try (ProductStore catalogue = site.acquire().orElseThrow(SiteFinder::catchingUp)) {
+              try (ProductStore catalogue =
+                  site.acquire().orElseThrow(() -> SiteFinder.behind(replica, site))) {
                 var out = new BufferedOutputStream(body, 64 << 10);
                 List<String> ids = catalogue.ids().stream().sorted().toList();
                 writeLine(

@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -97,7 +96,7 @@ public final class SiteStore {
     turn.lockInterruptibly();
     try {
       session.checkOpen();
-      SiteFinder.awaitReady(replica);
+      SiteFinder.awaitAllKnown(replica);
       before = replica.site(id).map(ReplicaSite::stored);
       Site wanted = change.apply(before.map(StoredSite::site));
       if (before.isPresent()
@@ -120,19 +119,12 @@ public final class SiteStore {
                   .map(StoredSite::home)
                   .orElseGet(() -> new SiteHome(id, revision, emptiestPartition())));
       long offset = session.append(List.of(SiteRecords.put(catalogLog.topic(Topic.SITES), after)));
-      awaitKnown(
-          session,
-          offset,
-          () ->
-              replica
-                  .site(id)
-                  .filter(site -> site.stored().site().revision() == revision)
-                  .isPresent());
+      awaitKnown(id, offset);
     } finally {
       turn.unlock();
     }
     Optional<ReplicaSite> indexed = replica.site(id);
-    if (indexed.isPresent()) {
+    if (indexed.isPresent() && replica.knows(id)) {
       indexed.get().awaitRevision(after.site().revision(), VISIBLE_WAIT);
     }
     if (before.isPresent()
@@ -154,19 +146,18 @@ public final class SiteStore {
                   ProductRecords.write(
                       catalogLog.topic(Topic.PRODUCTS), home, new Change.CommitTombstone()),
                   SiteRecords.tombstone(catalogLog.topic(Topic.SITES), home.site())));
-      awaitKnown(session, offset, () -> replica.site(home.site()).isEmpty());
+      awaitKnown(home.site(), offset);
     } finally {
       turn.unlock();
     }
   }
 
-  private void awaitKnown(WriteSession session, long offset, BooleanSupplier known)
-      throws InterruptedException {
-    if (!replica.await(known, VISIBLE_WAIT)) {
-      // Kafka has the write, but the next change must not be planned without it.
-      session.end();
+  /** Kafka has the write even if the time runs out. Whoever needs the site then waits for it. */
+  private void awaitKnown(String id, long offset) throws InterruptedException {
+    replica.expect(id, offset);
+    if (replica.await(() -> replica.knows(id), VISIBLE_WAIT)) {
+      tokens.awaitOffset(offset, VISIBLE_WAIT);
     }
-    tokens.awaitOffset(offset, VISIBLE_WAIT);
   }
 
   /** Checks what the settings record cannot check by itself. */

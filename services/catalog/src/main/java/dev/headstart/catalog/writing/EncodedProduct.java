@@ -3,6 +3,7 @@ package dev.headstart.catalog.writing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.engine.StoredProduct;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.product.Offer;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class EncodedProduct {
   /** The largest stored part. */
   public static final int MAX_BYTES = 2 << 20;
+
+  /** The most that Kafka's framing and a key, but for the product's id, add to a part. */
+  private static final int RECORD_OVERHEAD = 256;
 
   /** A part may grow by a tenth and these bytes, and still count as the same size. */
   private static final int SLACK_BYTES = 32;
@@ -98,6 +102,24 @@ public final class EncodedProduct {
     InvalidInputException.check(
         bytes(kind).length <= MAX_BYTES, "", "the product takes more than " + MAX_BYTES + " bytes");
     return this;
+  }
+
+  /**
+   * Checks the parts that differ from {@code live} against the products topic's own limit.
+   *
+   * @throws CatalogException if Kafka would refuse one
+   */
+  public void checkFits(int maxRecordBytes, Optional<EncodedProduct> live) {
+    int most = maxRecordBytes - RECORD_OVERHEAD - product().id().getBytes(UTF_8).length;
+    for (Kind kind : encoded.keySet()) {
+      if (!sameAs(live, kind) && bytes(kind).length > most) {
+        throw new CatalogException(
+            CatalogException.Kind.TOO_LARGE,
+            "The product is too large for the products topic, whose max.message.bytes is "
+                + maxRecordBytes
+                + ".");
+      }
+    }
   }
 
   public Product product() {

@@ -115,7 +115,7 @@ public final class SiteWriter {
     waiting.add(edit);
     if (!lock.tryLock(VISIBLE_WAIT.toSeconds(), TimeUnit.SECONDS)) {
       if (waiting.remove(edit)) {
-        throw SiteFinder.catchingUp();
+        throw SiteFinder.behind(replica, site());
       }
       lock.lockInterruptibly();
     }
@@ -155,18 +155,17 @@ public final class SiteWriter {
     try {
       session.checkOpen();
       ReplicaSite site = site();
-      if (session.equals(lastSession) && !site.awaitOffset(lastOffset, wait)) {
-        throw SiteFinder.unusable(site);
+      if (!site.awaitOffset(lastOffset(session), wait)) {
+        throw SiteFinder.behind(replica, site);
       }
-      try (ProductStore catalogue = site.acquire().orElseThrow(() -> SiteFinder.unusable(site))) {
-        var draft = new WritePlan(site::keys, catalogue, site.stored().site().settings());
+      try (ProductStore catalogue = SiteFinder.catalogue(replica, site)) {
+        var draft =
+            new WritePlan(site::keys, catalogue, site.stored().site().settings(), maxRecordBytes());
         edits.forEach(edit -> edit.plan(draft, replica.room()));
         write(session, draft);
       }
       failure = null;
-      if (session.equals(lastSession)) {
-        site.awaitOffset(lastOffset, wait);
-      }
+      site.awaitOffset(lastOffset(session), wait);
     } catch (RuntimeException e) {
       failure = e;
     } finally {
@@ -175,6 +174,13 @@ public final class SiteWriter {
         edit.done = true;
       }
     }
+  }
+
+  /** The site has no record past this offset, whether of this session or an earlier one. */
+  private long lastOffset(WriteSession session) {
+    return session.equals(lastSession)
+        ? lastOffset
+        : session.start().end(home.partition()).written() - 1;
   }
 
   private void write(WriteSession session, WritePlan draft) throws InterruptedException {
@@ -230,6 +236,11 @@ public final class SiteWriter {
     return replica.room();
   }
 
+  /** The largest record that the products topic takes. */
+  public int maxRecordBytes() {
+    return replica.maxRecordBytes();
+  }
+
   public SiteHome home() {
     return home;
   }
@@ -247,14 +258,18 @@ public final class SiteWriter {
 
   /** The site's newest snapshot, which the caller must close. */
   public ProductStore catalogue() throws InterruptedException {
-    ReplicaSite site = site();
-    return site.acquire().orElseThrow(() -> SiteFinder.unusable(site));
+    return SiteFinder.catalogue(replica, site());
   }
 
   /** Starts noting the writes that win over an import, until {@link #stopTracking}. */
   public ConcurrentWrites trackWrites() {
     SiteSettings settings =
-        replica.site(home.site()).orElseThrow(SiteFinder::catchingUp).stored().site().settings();
+        replica
+            .site(home.site())
+            .orElseThrow(() -> CatalogException.notFound("site " + home.site()))
+            .stored()
+            .site()
+            .settings();
     var concurrentWrites = new ConcurrentWrites(arrivals.incrementAndGet(), settings);
     tracking.add(concurrentWrites);
     return concurrentWrites;

@@ -30,6 +30,7 @@ public final class WritePlan {
   private final Function<String, List<RecordKey>> keys;
   private final SiteSettings settings;
   private final ProductStore catalogue;
+  private final int maxRecordBytes;
   private final Map<String, Optional<EncodedProduct>> live = new HashMap<>();
   private final Map<String, Optional<EncodedProduct>> wanted = new LinkedHashMap<>();
   private final List<Change> staged = new ArrayList<>();
@@ -38,7 +39,12 @@ public final class WritePlan {
   /** The stored bytes of the products that the edit under way adds, enlarges or stages. */
   private long growth;
 
-  WritePlan(Function<String, List<RecordKey>> keys, ProductStore catalogue, SiteSettings settings) {
+  WritePlan(
+      Function<String, List<RecordKey>> keys,
+      ProductStore catalogue,
+      SiteSettings settings,
+      int maxRecordBytes) {
+    this.maxRecordBytes = maxRecordBytes;
     this.keys = keys;
     this.settings = settings;
     this.catalogue = catalogue;
@@ -63,6 +69,7 @@ public final class WritePlan {
   }
 
   public void put(EncodedProduct parts) {
+    parts.checkFits(maxRecordBytes, live(parts.product().id()));
     growth += parts.outgrows(get(parts.product().id())) ? parts.size() : 0;
     wanted.put(parts.product().id(), Optional.of(parts));
   }

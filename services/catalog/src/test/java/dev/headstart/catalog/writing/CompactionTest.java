@@ -154,7 +154,7 @@ class CompactionTest {
 
   private void transact(Consumer<WritePlan> edit) {
     try (ProductStore catalogue = index.acquire()) {
-      var draft = new WritePlan(index::keys, catalogue, SITE.settings());
+      var draft = new WritePlan(index::keys, catalogue, SITE.settings(), Integer.MAX_VALUE);
       edit.accept(draft);
       List<Change> changes = draft.changes();
       log.addAll(changes);

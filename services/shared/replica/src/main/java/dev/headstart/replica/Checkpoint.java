@@ -42,7 +42,7 @@ record Checkpoint(String origin, long offset, Instant asOf) {
 
   /** Why reading on from here would give a wrong catalogue; empty if it is safe. */
   Optional<RebuildCause> obstacle(LogState log, int partition) {
-    if (!origin.equals(log.origin()) || offset > log.end(partition)) {
+    if (!origin.equals(log.origin()) || offset > log.end(partition).readable()) {
       return Optional.of(RebuildCause.FOREIGN);
     }
     return log.mayHaveDroppedTombstonesSince(asOf)

@@ -106,6 +106,7 @@ final class Follower {
               batch.products(number).forEach(record -> onProduct(record, partition));
               handOver(partition, reader.lag(number).orElse(1) <= 0);
             });
+    lanes.all().forEach(lane -> lane.queuedUpTo(handedUpTo(lane.stored().home().partition())));
     if (target == null && latest.number() > known.number()) {
       target = latest;
     }
@@ -122,18 +123,25 @@ final class Follower {
   }
 
   /** The records in Kafka or queued here that no index has applied. */
-  long lag() {
+  long lag(LogState latest) {
     return partitions.entrySet().stream()
-        .mapToLong(
-            entry ->
-                Math.max(0, reader.lag(entry.getKey()).orElse(0))
-                    + entry.getValue().queuedRecords.get())
+        .mapToLong(entry -> unread(entry.getKey(), latest) + entry.getValue().queuedRecords.get())
         .sum();
   }
 
+  /** The reader's own figure is newer, but leaves out what lies behind an open transaction. */
+  private long unread(int partition, LogState latest) {
+    return Math.max(
+        0,
+        Math.max(
+            reader.lag(partition).orElse(0),
+            latest.end(partition).written() - reader.position(partition)));
+  }
+
   private boolean hasRead(LogState log) {
-    return reader.sitesPosition() >= log.sitesEnd()
-        && partitions.keySet().stream().allMatch(number -> handedUpTo(number) >= log.end(number));
+    return reader.sitesPosition() >= log.sites().readable()
+        && partitions.keySet().stream()
+            .allMatch(number -> handedUpTo(number) >= log.end(number).readable());
   }
 
   private long handedUpTo(int partition) {
@@ -173,9 +181,9 @@ final class Follower {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    starts.put(site.home(), known.end(partition));
+    starts.put(site.home(), known.end(partition).readable());
     if (!partitions.containsKey(partition)) {
-      follow(partition, known.end(partition));
+      follow(partition, known.end(partition).readable());
     }
   }
 
@@ -194,7 +202,7 @@ final class Follower {
     }
     if (!starts.containsKey(home)
         && serves.test(home.site())
-        && record.offset() >= known.end(home.partition())
+        && record.offset() >= known.end(home.partition()).readable()
         && !deleted.contains(home)) {
       // The two topics are not read in step, so the site's own record may still be on its way.
       reader.readSitesToEnd(this::onSite);

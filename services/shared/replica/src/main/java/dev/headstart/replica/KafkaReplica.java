@@ -5,6 +5,9 @@ import dev.headstart.engine.Searchable;
 import dev.headstart.engine.snapshot.SiteIndex;
 import dev.headstart.platform.Readiness;
 import dev.headstart.platform.kafka.Kafka;
+import dev.headstart.platform.kafka.Topic;
+import dev.headstart.platform.observe.Causes;
+import dev.headstart.platform.observe.ThrottledLog;
 import dev.headstart.platform.room.Room;
 import dev.headstart.query.QuerySource;
 import dev.headstart.query.embed.Models;
@@ -16,7 +19,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -46,10 +51,17 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
   private final Thread looking =
       Thread.ofPlatform().daemon().name("replica-probe").unstarted(this::lookUntilClosed);
 
+  private final ThrottledLog warnings = new ThrottledLog(LOG);
+
+  /** By site, the offset of a record in the sites topic that was written but is not read yet. */
+  private final Map<String, Long> expected = new ConcurrentHashMap<>();
+
   private volatile boolean closed;
   private volatile boolean outdated;
   private volatile long confirmedLook;
   private volatile long lag;
+  private volatile long sitesRead;
+  private volatile @Nullable LogState followed;
   private volatile @Nullable LogReader reader;
   private int failures;
 
@@ -118,12 +130,7 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
 
   @Override
   public Optional<String> waitingFor() {
-    return ready()
-        ? Optional.empty()
-        : Optional.of(
-            outdated
-                ? "an upgrade: Kafka holds records of a later version"
-                : "the indexes to catch up with Kafka");
+    return ready() ? Optional.empty() : Optional.of(obstacle());
   }
 
   public Optional<ReplicaSite> site(String siteId) {
@@ -136,22 +143,82 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
 
   /** How many partitions the products topic had at the last look; 0 before the first. */
   public int partitions() {
-    return probe.latest().map(log -> log.productEnds().size()).orElse(0);
+    return probe.latest().map(log -> log.products().size()).orElse(0);
+  }
+
+  /** The largest record that the products topic took at the last look. */
+  public int maxRecordBytes() {
+    return probe.latest().map(LogState::maxRecordBytes).orElse(Kafka.MAX_RECORD_BYTES);
   }
 
   /**
-   * Waits until everything that Kafka has at the time of the call is visible.
+   * Asks Kafka how the topics are now.
    *
-   * @throws KafkaException if Kafka does not say how much that is
+   * @throws KafkaException if it does not say
    */
-  public boolean awaitCurrent(Duration most) throws InterruptedException {
-    LogState now = probe.look();
-    return await(
-        () ->
-            confirmedLook >= now.number()
-                && ready()
-                && lanes.all().stream().allMatch(lane -> lane.confirmed(now) || lane.inTrouble()),
-        most);
+  public LogState look() throws InterruptedException {
+    return probe.look();
+  }
+
+  /** Whether the topics are still those of {@code log}, and have not been made again. */
+  public boolean isStill(LogState log) {
+    return probe.latest().filter(log::sameTopics).isPresent();
+  }
+
+  /**
+   * Whether it has read all that had been written to the sites topic at the time of {@code log}.
+   */
+  public boolean knowsSitesAsOf(LogState log) {
+    LogState first = followed;
+    return first != null && first.sameTopics(log) && sitesRead >= log.sites().written();
+  }
+
+  /** Tells of a record that was just written to the sites topic. */
+  public void expect(String siteId, long offset) {
+    expected.put(siteId, offset);
+  }
+
+  /** Whether {@link #site} gives the site as last written, and nothing only if there is none. */
+  public boolean knows(String siteId) {
+    LogState first = followed;
+    return first != null
+        && lanes.complete()
+        && !outdated
+        && sitesRead > expected.getOrDefault(siteId, -1L)
+        && (lanes.get(siteId) != null || knowsSitesAsOf(first));
+  }
+
+  /** As {@link #knows}, of every site. */
+  public boolean knowsAll() {
+    return lanes.complete() && !outdated && expected.keySet().stream().allMatch(this::knows);
+  }
+
+  /** Whether it has stopped for good, at a record of a later version. */
+  public boolean outdated() {
+    return outdated;
+  }
+
+  /** What keeps the newest sites, or the newest products of {@code siteId}, from showing. */
+  public String obstacle(String siteId) {
+    SiteLane lane = lanes.get(siteId);
+    return lane != null && probe.latest().filter(lane::heldBack).isPresent()
+        ? openTransaction(Topic.PRODUCTS)
+        : obstacle();
+  }
+
+  /** What keeps the newest sites from showing. */
+  public String obstacle() {
+    if (outdated) {
+      return "an upgrade: Kafka holds records of a later version";
+    }
+    return probe.latest().filter(log -> log.sites().holdsBack(sitesRead)).isPresent()
+        ? openTransaction(Topic.SITES)
+        : "the indexes to catch up with Kafka";
+  }
+
+  private String openTransaction(Topic topic) {
+    return "the end of a transaction that a producer has left open in the topic "
+        + kafka.name(topic);
   }
 
   /** Waits for a condition on this replica's sites or readiness; false if the time ran out. */
@@ -173,8 +240,9 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
           outdated = true;
           return;
         } catch (IOException | RuntimeException e) {
-          if (!closed && failures == QUIET_FAILURES) {
-            LOG.warnf("Cannot follow the catalogue, and will keep trying: %s", e);
+          if (!closed && failures >= QUIET_FAILURES) {
+            warnings.warn(
+                "Cannot follow the catalogue, and will keep trying: " + Causes.describe(e));
           }
           LOG.debug("Cannot follow the catalogue", e);
         }
@@ -191,7 +259,13 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
     try (var opened = new LogReader(kafka)) {
       reader = opened;
       var follower = new Follower(opened, first, lanes, serves, metrics);
-      LogState previous = first;
+      LogState previous = followed;
+      if (previous != null && !previous.sameTopics(first)) {
+        expected.clear();
+      }
+      sitesRead = opened.sitesPosition();
+      followed = first;
+      previous = first;
       while (!closed && !lanes.anyMayTryAgain()) {
         LogState latest = probe.latest().orElse(first);
         if (!latest.sameTopics(first) || wasAwayTooLong(previous, latest)) {
@@ -203,7 +277,9 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
           confirmedLook = reached.get().number();
           failures = confirmedLook > first.number() ? 0 : failures;
         }
-        lag = follower.lag();
+        lag = follower.lag(latest);
+        sitesRead = opened.sitesPosition();
+        expected.values().removeIf(offset -> offset < sitesRead);
         progress.announce();
       }
     } finally {
@@ -219,17 +295,39 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
 
   private void lookUntilClosed() {
     try {
+      Optional<LogState> before = Optional.empty();
       while (!closed) {
         Thread.sleep(LOOK_EVERY);
         try {
-          probe.look();
+          LogState now = probe.look();
+          before.ifPresent(earlier -> warnOfOpenTransactions(earlier, now));
+          before = Optional.of(now);
         } catch (KafkaException e) {
-          LOG.debug("Kafka does not answer", e);
+          if (!closed && followed != null) {
+            warnings.warn("The indexes may be falling behind: " + Causes.describe(e));
+          }
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private void warnOfOpenTransactions(LogState before, LogState now) {
+    if (before.sites().holdsBack(now.sites().readable())) {
+      warnings.warn("Changes of sites wait for " + openTransaction(Topic.SITES));
+    }
+    now.products()
+        .forEach(
+            (partition, end) -> {
+              if (before.end(partition).holdsBack(end.readable())) {
+                warnings.warn(
+                    "Changes in partition "
+                        + partition
+                        + " wait for "
+                        + openTransaction(Topic.PRODUCTS));
+              }
+            });
   }
 
   /** Stops following and saves a checkpoint of every index. */

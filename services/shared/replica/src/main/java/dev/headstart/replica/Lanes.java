@@ -22,11 +22,16 @@ final class Lanes {
   private final ReplicaMetrics metrics;
   private final Models models;
   private final Room room;
+  private final ModelLoader loader;
   private volatile boolean complete;
+
+  /** The models of the sites that there were at start. */
+  private volatile @Nullable CompletableFuture<Void> firstModels;
 
   Lanes(IndexFolders folders, Models models, Room room, Progress progress, ReplicaMetrics metrics) {
     this.folders = folders;
     this.models = models;
+    loader = new ModelLoader(models);
     this.room = room;
     this.progress = progress;
     this.metrics = metrics;
@@ -45,10 +50,18 @@ final class Lanes {
    */
   boolean ready() {
     // Read twice: a lane may be missing from the scan because it is being replaced.
+    CompletableFuture<Void> loading = firstModels;
     return complete
+        && loading != null
+        && loading.isDone()
         && all().stream().allMatch(lane -> lane.searchable() || lane.inTrouble())
         && (byId.isEmpty() || all().stream().anyMatch(SiteLane::searchable))
         && complete;
+  }
+
+  /** Whether every site that has been read has a lane. */
+  boolean complete() {
+    return complete;
   }
 
   boolean anyMayTryAgain() {
@@ -62,6 +75,9 @@ final class Lanes {
       reconcile(site, log);
     }
     folders.retainOnly(sites.values().stream().map(StoredSite::home).toList());
+    if (firstModels == null) {
+      firstModels = loader.finished();
+    }
     complete = true;
   }
 
@@ -96,7 +112,7 @@ final class Lanes {
   /** Starts an empty lane, usable at once, for a site that was made after {@code log} was taken. */
   void addNew(StoredSite site, LogState log) throws IOException {
     remove(site.site().id());
-    long start = log.end(site.home().partition());
+    long start = log.end(site.home().partition()).readable();
     var lane =
         new SiteLane(
             site,
@@ -109,19 +125,18 @@ final class Lanes {
     lane.confirm(log, start);
     // Listed only once usable, so that a new site never makes the replica unready.
     lane.settle();
-    lane.load(site.site().settings());
+    loader.load(site.site());
     byId.put(site.site().id(), lane);
   }
 
   private void put(StoredSite site, IndexFolders.Opened opened, int failedBuilds) {
     var lane = new SiteLane(site, opened, failedBuilds, models, room, progress, metrics);
-    lane.load(site.site().settings());
+    loader.load(site.site());
     byId.put(site.site().id(), lane);
   }
 
-  /** Applies new settings. Their models load first, so that no search waits for one. */
   void configure(SiteLane lane, StoredSite site) {
-    lane.load(site.site().settings());
+    loader.load(site.site());
     lane.configure(site);
   }
 

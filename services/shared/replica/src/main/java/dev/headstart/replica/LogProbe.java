@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Topic;
+import dev.headstart.replica.LogState.End;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,6 +16,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Asks Kafka for the {@link LogState}. Safe on any thread. */
 final class LogProbe implements AutoCloseable {
   private static final int TIMEOUT_SECONDS = 10;
+
+  /** Kafka's own default, for a cluster that does not tell its retention of tombstones. */
+  private static final Duration USUAL_RETENTION = Duration.ofDays(1);
 
   private final Kafka kafka;
   private final Clock clock;
@@ -68,7 +74,7 @@ final class LogProbe implements AutoCloseable {
       // A client stays bound to the first cluster it met; the next one may be another.
       admin = null;
       client.close(Duration.ZERO);
-      throw new KafkaException("Kafka did not describe the topics: " + e, e);
+      throw new KafkaException("Kafka did not describe the topics", e);
     }
   }
 
@@ -92,18 +98,48 @@ final class LogProbe implements AutoCloseable {
                 .get(resource));
     Duration retention =
         Duration.ofMillis(
-            Long.parseLong(config.get(TopicConfig.DELETE_RETENTION_MS_CONFIG).value()));
+            number(config, TopicConfig.DELETE_RETENTION_MS_CONFIG, USUAL_RETENTION.toMillis()));
+    int maxRecordBytes =
+        (int)
+            Math.min(
+                Kafka.MAX_RECORD_BYTES,
+                number(config, TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Kafka.MAX_RECORD_BYTES));
     String origin =
         client.describeCluster().clusterId().get(TIMEOUT_SECONDS, TimeUnit.SECONDS)
             + "/"
             + products.topicId();
-    Map<Integer, Long> productEnds = ends(client, products);
-    long sitesEnd = ends(client, sites).getOrDefault(0, 0L);
+    Map<Integer, End> productEnds = ends(client, products);
+    End sitesEnd = ends(client, sites).getOrDefault(0, End.EMPTY);
     return new LogState(
-        ++looks, at, origin, sites.topicId().toString(), retention, productEnds, sitesEnd);
+        ++looks,
+        at,
+        origin,
+        sites.topicId().toString(),
+        retention,
+        maxRecordBytes,
+        productEnds,
+        sitesEnd);
   }
 
-  private static Map<Integer, Long> ends(Admin client, TopicDescription topic)
+  private static long number(Config config, String name, long otherwise) {
+    return Optional.ofNullable(config.get(name))
+        .map(ConfigEntry::value)
+        .map(Long::parseLong)
+        .orElse(otherwise);
+  }
+
+  private static Map<Integer, End> ends(Admin client, TopicDescription topic)
+      throws ExecutionException, TimeoutException, InterruptedException {
+    Map<Integer, Long> readable = ends(client, topic, IsolationLevel.READ_COMMITTED);
+    var ends = new HashMap<Integer, End>();
+    ends(client, topic, IsolationLevel.READ_UNCOMMITTED)
+        .forEach(
+            (partition, written) ->
+                ends.put(partition, new End(requireNonNull(readable.get(partition)), written)));
+    return Map.copyOf(ends);
+  }
+
+  private static Map<Integer, Long> ends(Admin client, TopicDescription topic, IsolationLevel level)
       throws ExecutionException, TimeoutException, InterruptedException {
     var wanted = new HashMap<TopicPartition, OffsetSpec>();
     topic
@@ -114,11 +150,11 @@ final class LogProbe implements AutoCloseable {
                     new TopicPartition(topic.name(), info.partition()), OffsetSpec.latest()));
     var ends = new HashMap<Integer, Long>();
     client
-        .listOffsets(wanted, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+        .listOffsets(wanted, new ListOffsetsOptions(level))
         .all()
         .get(TIMEOUT_SECONDS, TimeUnit.SECONDS)
         .forEach((partition, info) -> ends.put(partition.partition(), info.offset()));
-    return Map.copyOf(ends);
+    return ends;
   }
 
   /** Also ends a look that is under way. */

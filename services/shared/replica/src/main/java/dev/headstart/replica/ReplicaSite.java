@@ -28,11 +28,14 @@ public interface ReplicaSite {
   List<RecordKey> uncommittedKeys();
 
   /**
-   * Waits until snapshots show the record of this site at {@code offset} of its partition.
+   * Waits until snapshots show the site's records up to and at {@code offset} of its partition.
    *
    * @return false if the time ran out or the index was given up
    */
   boolean awaitOffset(long offset, Duration most) throws InterruptedException;
+
+  /** Waits until the index has caught up after a start or a rebuild, or until the time is up. */
+  void awaitUsable(Duration most) throws InterruptedException;
 
   /** As {@link #awaitOffset}, for a revision of the site's settings. */
   boolean awaitRevision(long revision, Duration most) throws InterruptedException;

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.headstart.engine.ProductStore;
 import dev.headstart.engine.Searchable;
 import dev.headstart.engine.snapshot.SiteIndex;
-import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.RecordKey;
 import dev.headstart.platform.room.Need;
 import dev.headstart.platform.room.Room;
@@ -51,13 +50,17 @@ final class SiteLane implements ReplicaSite {
   private volatile StoredSite stored;
   private volatile Checkpoint applied;
   private volatile long visibleOffset;
+  private volatile long queuedUpTo;
   private volatile long visibleRevision;
-  private volatile long confirmedLook;
+
   private volatile boolean caughtUp;
   private volatile boolean behind;
   private volatile @Nullable Halt halt;
   private volatile boolean closed;
   private final AtomicLong awaitedOffset = new AtomicLong();
+
+  /** The last {@link #awaitedOffset} that the follower has answered. Only its thread uses this. */
+  private long answered;
 
   private long appliedRevision;
   private boolean publishScheduled;
@@ -143,7 +146,7 @@ final class SiteLane implements ReplicaSite {
           }
           caughtUp = true;
           behind = false;
-          confirmedLook = log.number();
+
           progress.announce();
           if (pacing.checkpointDue()) {
             checkpoint();
@@ -151,16 +154,30 @@ final class SiteLane implements ReplicaSite {
         });
   }
 
-  /** Loads the models that {@code settings} name, before what is queued after it. */
-  void load(SiteSettings settings) {
-    submit(
-        () -> {
-          try {
-            models.load(settings);
-          } catch (RuntimeException e) {
-            LOG.errorf(e, "Cannot load a model of site %s", stored.site().id());
-          }
-        });
+  /**
+   * Says that the site's records before {@code next} have all been queued. That is news only to a
+   * writer that waits for an offset at which the site has no record.
+   */
+  void queuedUpTo(long next) {
+    long awaited = awaitedOffset.get();
+    queuedUpTo = next;
+    if (answered < awaited && awaited <= next && visibleOffset < awaited) {
+      answered = awaited;
+      submit(
+          () -> {
+            if (halt == null && visibleOffset < awaited) {
+              applied =
+                  new Checkpoint(
+                      applied.origin(), Math.max(next, applied.offset()), applied.asOf());
+              publish();
+            }
+          });
+    }
+  }
+
+  /** Whether an open transaction keeps the site's newest records from it. */
+  boolean heldBack(LogState log) {
+    return log.end(stored.home().partition()).holdsBack(queuedUpTo);
   }
 
   /** Waits until what is queued has run. */
@@ -353,10 +370,6 @@ final class SiteLane implements ReplicaSite {
     return Optional.ofNullable(halt).map(Halt::reason);
   }
 
-  boolean confirmed(LogState log) {
-    return confirmedLook >= log.number();
-  }
-
   @Override
   public StoredSite stored() {
     return stored;
@@ -403,6 +416,11 @@ final class SiteLane implements ReplicaSite {
           });
     }
     return await(() -> visibleOffset > offset, most);
+  }
+
+  @Override
+  public void awaitUsable(Duration most) throws InterruptedException {
+    await(() -> true, most);
   }
 
   @Override

@@ -6,13 +6,31 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckpointTest {
   private static final Instant NOW = Instant.parse("2031-05-04T09:30:00Z");
-  private static final LogState LOG =
-      new LogState(1, NOW, "cluster/topic", "sites", Duration.ofDays(10), Map.of(0, 100L), 1);
+  private static final LogState LOG = keepingTombstonesFor(Duration.ofDays(10));
+
+  private static LogState keepingTombstonesFor(Duration retention) {
+    return new LogState(
+        1,
+        NOW,
+        "cluster/topic",
+        "sites",
+        retention,
+        1 << 20,
+        Map.of(0, new LogState.End(100, 100)),
+        LogState.End.EMPTY);
+  }
+
+  @Test
+  void aNegativeRetentionKeepsTombstonesForEver() {
+    var saved = new Checkpoint("cluster/topic", 0, NOW.minus(Duration.ofDays(1000)));
+    assertThat(saved.obstacle(keepingTombstonesFor(Duration.ofMillis(-1)), 0)).isEmpty();
+  }
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(

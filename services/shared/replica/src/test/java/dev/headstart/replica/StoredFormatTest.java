@@ -98,8 +98,9 @@ class StoredFormatTest {
             "fXFfI-dYQPKBV2lK6QGZcA/dowTqgdFSlesTdQhwv9XkQ",
             "",
             Duration.ofDays(7),
-            Map.of(0, 1000L),
-            0);
+            1 << 20,
+            Map.of(0, new LogState.End(1000, 1000)),
+            LogState.End.EMPTY);
     IndexFolders.Opened opened =
         new IndexFolders(folder.resolve("index"), new ReplicaMetrics(new SimpleMeterRegistry()))
             .resume(site(), log);
