@@ -17,12 +17,15 @@ import dev.headstart.model.signal.Visitor;
 import dev.headstart.model.sort.Sort;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.QueryPreparer;
+import dev.headstart.query.text.Grammar;
 import dev.headstart.query.text.TextAnalysis;
 import dev.headstart.query.text.Token;
+import dev.headstart.query.text.WordClass;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +38,18 @@ import org.jspecify.annotations.Nullable;
 record SnapshotSearches(
     Searchable catalogue, QueryPreparer preparer, Budget budget, Cache<Trial, Boolean> verdicts)
     implements TrialSearches {
-  record Trial(String query, boolean allWords) {}
+  record Trial(String query, Demand demand) {}
+
+  enum Demand {
+    RESULTS,
+    ALL_WORDS,
+    EVERY_WORD
+  }
 
   @Override
   public boolean findsSomething(String query) {
     return verdicts.get(
-        new Trial(query, false),
+        new Trial(query, Demand.RESULTS),
         _ ->
             byWords(query)
                 .filter(read -> read.correctedQuery() == null)
@@ -51,7 +60,21 @@ record SnapshotSearches(
   @Override
   public boolean hasAllWords(String query) {
     return verdicts.get(
-        new Trial(query, true), _ -> withAllWords(query).filter(this::hasResults).isPresent());
+        new Trial(query, Demand.ALL_WORDS),
+        _ -> withAllWords(query).filter(this::matches).isPresent());
+  }
+
+  @Override
+  public boolean hasEveryWord(String query) {
+    Grammar grammar = analysis().grammar();
+    return verdicts.get(
+        new Trial(query, Demand.EVERY_WORD),
+        _ ->
+            quoted(
+                    query,
+                    word -> !word.stream().allMatch(token -> grammar.is(token, WordClass.STOP)))
+                .filter(this::matches)
+                .isPresent());
   }
 
   @Override
@@ -80,13 +103,21 @@ record SnapshotSearches(
   }
 
   private Optional<PreparedQuery> quoted(PreparedQuery read) {
-    TextAnalysis analysis = TextAnalysis.of(catalogue.site().settings().language());
+    TextAnalysis analysis = analysis();
     Set<String> asked =
         read.plan().words().stream()
             .flatMap(word -> analysis.terms(word.text()).stream())
             .collect(Collectors.toSet());
-    String query = read.query();
-    List<Token> tokens = analysis.tokens(query);
+    return quoted(
+        read.query(),
+        word ->
+            word.stream().allMatch(token -> asked.contains(token.term()))
+                && !word.stream().allMatch(analysis.grammar()::steers));
+  }
+
+  /** Reads the query with quotes around each word that is {@code needed}. */
+  private Optional<PreparedQuery> quoted(String query, Predicate<List<Token>> needed) {
+    List<Token> tokens = analysis().tokens(query);
     var quoted = new StringBuilder();
     int written = 0;
     int from = 0;
@@ -97,9 +128,7 @@ record SnapshotSearches(
         to++;
       }
       List<Token> word = tokens.subList(from, to);
-      if (word.stream().allMatch(token -> asked.contains(token.term()))
-          && !word.stream().allMatch(analysis.grammar()::steers)
-          && word.getFirst().start() >= written) {
+      if (needed.test(word) && word.getFirst().start() >= written) {
         int end = word.getLast().end();
         // An inch mark would close the quotes.
         String text = query.substring(word.getFirst().start(), end).replaceAll("[\"“”]", "''");
@@ -127,16 +156,27 @@ record SnapshotSearches(
     return search(query, 0).total() > 0;
   }
 
+  /** Leaves out what rules pin, which need have none of the words. */
+  private boolean matches(PreparedQuery query) {
+    return search(request(query, 0).hideRulesOnly(true), query).total() > 0;
+  }
+
+  private TextAnalysis analysis() {
+    return TextAnalysis.of(catalogue.site().settings().language());
+  }
+
   private static List<Product> products(SearchResult result) {
     return result.hits().stream().map(Hit::product).toList();
   }
 
   private SearchResult search(PreparedQuery query, int limit) {
-    return search(
-        SearchRequestBuilder.builder()
-            .subject(new Subject.Query(query.query(), false))
-            .limit(limit),
-        query);
+    return search(request(query, limit), query);
+  }
+
+  private static SearchRequestBuilder request(PreparedQuery query, int limit) {
+    return SearchRequestBuilder.builder()
+        .subject(new Subject.Query(query.query(), false))
+        .limit(limit);
   }
 
   private SearchResult search(SearchRequestBuilder request, @Nullable PreparedQuery query) {

@@ -52,6 +52,7 @@ final class SuggesterFactory {
         popular.get(trends.queries(), PhraseIndex::ofQueries),
         newest.index(),
         newest.behind(),
+        catalogue.site().settings(),
         SiteWords.of(catalogue.site().settings(), catalogue.lexicon()),
         new SnapshotSearches(catalogue, preparer, budget, checked));
   }

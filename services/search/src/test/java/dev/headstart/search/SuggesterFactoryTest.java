@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.headstart.engine.Budget;
 import dev.headstart.engine.Searchable;
 import dev.headstart.engine.TestShop;
+import dev.headstart.engine.suggest.Suggester;
 import dev.headstart.engine.suggest.Suggestion;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.signal.Trends;
@@ -78,12 +79,9 @@ class SuggesterFactoryTest {
         new Trends(
             Map.of(), Stream.of(popular).map(query -> new Trends.PopularQuery(query, 3)).toList());
     try (Searchable catalogue = shop.index().acquireSearchable()) {
-      return suggestions
-          .suggester(catalogue, trends, Budget.UNLIMITED)
-          .complete(typed, limit)
-          .stream()
-          .map(Suggestion::text)
-          .toList();
+      Suggester suggester = suggestions.suggester(catalogue, trends, Budget.UNLIMITED);
+      return (typed.isEmpty() ? suggester.trending(limit) : suggester.complete(typed, limit))
+          .stream().map(Suggestion::text).toList();
     }
   }
 
@@ -226,6 +224,80 @@ class SuggesterFactoryTest {
     assertThat(complete("ket", "ketchup", "kettle coper", "kettle copper"))
         .startsWith("kettle copper", "kettles")
         .hasSize(3);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a product's words          | kettle steel                 | true
+      with linking words         | a kettle in copper           | true
+      from a description         | baker's hemp twine           | true
+      a measure                  | kettle 1.5 l                 | true
+      a model number             | ax3000 router                | true
+      a synonym                  | copper boiling jug           | true
+      a stranger's words         | kettle makers are crooks     | false
+      a telephone number         | kettle 0800 555 0199         | false
+      a number as a price        | kettle under 5550199         | false
+      a word that is denied      | kettle without asbestos      | false
+      a denial                   | orla kettle not copper       | false
+      a denial of its own word   | no kettle                    | false
+      words of two products      | kettle wrench                | false
+      a hidden product's word    | kettle samovar               | false
+      a word joined on           | kettlecrooks                 | false
+      a word in quotes           | kettle "crooks"              | false
+      a web address              | kettle.example               | false
+      a picture                  | kettle 💩                    | false
+      another script             | kettle мошенники             | false
+      text that runs backwards   | kettle \u202Esteel           | false
+      a row of punctuation       | kettle ... steel             | false
+      a chant                    | kettle kettle kettle         | false
+      a sentence                 | this is my kettle and it is to be steel | false
+      """)
+  void aPopularQueryNeedsAProductWithEveryWord(String why, String query, boolean offered) {
+    // A rule that pins a product gives every query a result.
+    shop.configure(
+        settings(
+            """
+        {'model': 'none', 'synonyms': [['kettle', 'boiling jug']],
+         'rules': [{'id': 'r', 'pin': ['3']}]}
+        """));
+
+    assertThat(complete("", query).contains(query)).isEqualTo(offered);
+    assertThat(complete(query.substring(0, 3), query).contains(query)).isEqualTo(offered);
+  }
+
+  @Test
+  void aBlockedPhraseIsInNoSuggestionFromAnySource() {
+    shop.configure(
+        settings(
+            """
+        {'model': 'none', 'synonyms': [['kettle', 'boiling jug']],
+         'blocked_suggestions': ['STAINLESS-steel', 'jugs', 'twine hemp', 'ket']}
+        """));
+
+    assertThat(completeAll("stai")).containsExactly("stainless");
+    assertThat(completeAll("boil")).isEmpty();
+    assertThat(complete("", "twine hemp", "hemp twine")).containsExactly("hemp twine");
+    assertThat(completeAll("ket")).contains("kettles").noneMatch(text -> text.contains("steel"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PHILIPS Buharlı Ütü,         , phi,       philips buharlı ütü",
+    "PHILIPS Buharlı Ütü,  PHILIPS, PHILIPS b, philips buharlı ütü",
+    "Intel HDMI Kablo,            , int,       intel hdmi kablo",
+    "ADIDAS KIRMIZI AYAKKABI, ADIDAS, kirm,    adidas kırmızı ayakkabı",
+    "CALVIN KLEIN Kemer, CALVIN KLEIN, kem,    calvin klein kemer",
+    "IŞIL Lamba,              IŞIL, lam,       ışıl lamba"
+  })
+  void turkishLeavesTheDotOnForeignNames(String title, String brand, String typed, String offered) {
+    shop.configure(settings("{'model': 'none', 'language': 'tr'}"));
+    shop.add(product("10", title).brand(brand).build());
+
+    assertThat(completeAll(typed)).contains(offered);
   }
 
   @Test

@@ -823,6 +823,16 @@ components:
           description: Whether the storefront API serves stock numbers.
           type: boolean
           default: false
+        hide_stock:
+          description: Whether every shoppers' API shows, filters, counts and sorts stock only as 1 or 0.
+          type: boolean
+          default: false
+        blocked_suggestions:
+          description: Words and phrases that no suggestion may hold.
+          $ref: "#/components/schemas/Texts"
+        server_keys:
+          description: Secrets by which the shop's own servers vouch for the visitors that they report.
+          $ref: "#/components/schemas/Texts"
         currency: { type: string, description: The currency of the base prices. }
         frosmo: { $ref: "#/components/schemas/FrosmoSettings" }
         bloomreach: { $ref: "#/components/schemas/BloomreachSettings" }

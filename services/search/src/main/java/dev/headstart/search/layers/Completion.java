@@ -38,7 +38,10 @@ record Completion(@Nullable String typed, CompletionPreview preview) {
 
   Reply answer(SearchSession session) {
     String normalized =
-        typed == null ? null : Suggestion.spelling(typed, session.settings().language());
+        typed == null
+            ? null
+            : Suggestion.spelling(
+                typed, session.settings().language(), session.catalogue().lexicon());
     String text = requireNonNullElse(normalized, "");
     List<Suggestion> suggestions = session.suggest(text, MOST_SUGGESTIONS);
     Subject.Query likeliest = text.isEmpty() ? null : Typeahead.of(text, suggestions).likeliest();

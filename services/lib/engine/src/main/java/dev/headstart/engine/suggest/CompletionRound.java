@@ -32,7 +32,7 @@ final class CompletionRound {
     this.typos = typos;
     this.limit = limit;
     synonyms = new SynonymPhrases(suggester.site());
-    shortlist = new Shortlist(analysis, suggester.searches(), limit);
+    shortlist = suggester.shortlist(limit);
   }
 
   List<Suggestion> run() {

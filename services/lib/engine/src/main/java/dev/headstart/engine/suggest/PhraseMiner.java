@@ -168,6 +168,6 @@ public final class PhraseMiner {
   }
 
   private String lowerCase(String phrase) {
-    return Suggestion.spelling(phrase, analysis.language());
+    return Suggestion.spelling(phrase, analysis.language(), lexicon);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
  * A suggestion that has yet to be checked.
  *
  * @param wordings its text in the catalogue's own words. A product must have all the words of one
- *     of them. A popular query has none, and need only find something.
+ *     of them. A popular query has none, and {@link Vetting} has stricter tests for it.
  */
 record Proposal(Suggestion suggestion, List<String> wordings) {
   static Proposal of(String text, List<String> wordings) {
@@ -19,10 +19,5 @@ record Proposal(Suggestion suggestion, List<String> wordings) {
 
   static Proposal ofQuery(Suggestion popular) {
     return new Proposal(popular, List.of());
-  }
-
-  boolean holds(TrialSearches searches) {
-    return (wordings.isEmpty() || wordings.stream().anyMatch(searches::hasAllWords))
-        && searches.findsSomething(suggestion.text());
   }
 }

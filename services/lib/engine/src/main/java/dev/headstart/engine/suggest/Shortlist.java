@@ -1,6 +1,5 @@
 package dev.headstart.engine.suggest;
 
-import dev.headstart.query.text.TextAnalysis;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -13,16 +12,14 @@ final class Shortlist {
   /** Bounds the searches made for one source of proposals when many of them fail. */
   static final int PROPOSALS_PER_PLACE = 3;
 
-  private final TextAnalysis analysis;
-  private final TrialSearches searches;
+  private final Vetting vetting;
   private final int limit;
   private final Set<String> tried = new HashSet<>();
   private final Set<String> offered = new HashSet<>();
   private final List<Suggestion> chosen = new ArrayList<>();
 
-  Shortlist(TextAnalysis analysis, TrialSearches searches, int limit) {
-    this.analysis = analysis;
-    this.searches = searches;
+  Shortlist(Vetting vetting, int limit) {
+    this.vetting = vetting;
     this.limit = limit;
   }
 
@@ -38,10 +35,13 @@ final class Shortlist {
     int trials = limit * PROPOSALS_PER_PLACE;
     while (proposals.hasNext() && chosen.size() < limit && trials > 0) {
       Proposal proposal = proposals.next();
-      String key = String.join("", analysis.terms(proposal.suggestion().text()));
-      if (!offered.contains(key) && tried.add(key + proposal.wordings())) {
+      String text = proposal.suggestion().text();
+      String key = vetting.key(text);
+      if (!offered.contains(key)
+          && tried.add(key + proposal.wordings())
+          && !vetting.isBlocked(text)) {
         trials--;
-        if (proposal.holds(searches)) {
+        if (vetting.holds(proposal)) {
           offered.add(key);
           chosen.add(proposal.suggestion());
         }

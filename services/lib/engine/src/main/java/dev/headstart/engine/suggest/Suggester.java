@@ -1,5 +1,6 @@
 package dev.headstart.engine.suggest;
 
+import dev.headstart.model.site.SiteSettings;
 import dev.headstart.query.words.SiteWords;
 import java.util.List;
 
@@ -15,25 +16,30 @@ public record Suggester(
     PhraseIndex popular,
     PhraseIndex catalogue,
     boolean behind,
+    SiteSettings settings,
     SiteWords site,
     TrialSearches searches) {
   private static final int MOST_WORDS = 12;
 
   /** The most popular queries. */
   public List<Suggestion> trending(int limit) {
-    var shortlist = new Shortlist(site.analysis(), searches, limit);
+    var shortlist = shortlist(limit);
     shortlist.fill(() -> popular.phrases().stream().map(Proposal::ofQuery).toList());
     return shortlist.chosen();
   }
 
   /** Whole phrases for the text. A typo is assumed only when the text as typed gives none. */
   public List<Suggestion> complete(String text, int limit) {
-    Typed typed = Typed.of(text, site.analysis().language());
+    Typed typed = Typed.of(text, site);
     if (typed.words().isEmpty() || typed.words().size() > MOST_WORDS) {
       return List.of();
     }
     var sample = new ProductSample(this, typed);
     List<Suggestion> exact = new CompletionRound(this, typed, sample, false, limit).run();
     return exact.isEmpty() ? new CompletionRound(this, typed, sample, true, limit).run() : exact;
+  }
+
+  Shortlist shortlist(int limit) {
+    return new Shortlist(new Vetting(settings, site, searches), limit);
   }
 }

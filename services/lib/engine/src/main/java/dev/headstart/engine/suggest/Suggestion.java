@@ -1,5 +1,6 @@
 package dev.headstart.engine.suggest;
 
+import dev.headstart.query.lexicon.Lexicon;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -12,13 +13,14 @@ public record Suggestion(String text, int searches) {
   private static final Pattern SPACE = Pattern.compile("[\\s\\u00a0®™©]+");
 
   /**
-   * A text as suggestions are written: with single spaces, and in the lower case of the language,
-   * so that the Turkish I becomes ı.
+   * A text as suggestions are written: with single spaces, and in the lower case of the language.
    */
-  public static String spelling(String text, String language) {
+  public static String spelling(String text, String language, Lexicon lexicon) {
+    String settled =
+        language.equals(TurkishCase.LANGUAGE) ? TurkishCase.settleCapitalI(text, lexicon) : text;
     // Other languages would make the dot of İ a mark of its own.
     return SPACE
-        .matcher(text.replace('İ', 'i'))
+        .matcher(settled.replace('İ', 'i'))
         .replaceAll(" ")
         .strip()
         .toLowerCase(Locale.of(language));

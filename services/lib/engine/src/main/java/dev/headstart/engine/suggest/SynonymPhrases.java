@@ -109,6 +109,6 @@ final class SynonymPhrases {
   }
 
   private String spelling(String text) {
-    return Suggestion.spelling(text, site.analysis().language());
+    return Suggestion.spelling(text, site.analysis().language(), site.lexicon());
   }
 }

@@ -11,6 +11,12 @@ public interface TrialSearches {
   /** Whether one product has all its words. An ordinary search would give some of them up. */
   boolean hasAllWords(String query);
 
+  /**
+   * Whether one product also has the words that a search only obeys, such as a denial or a price.
+   * It may lack words such as "the".
+   */
+  boolean hasEveryWord(String query);
+
   /** The first products that a query finds. */
   List<Product> best(String query, int limit);
 

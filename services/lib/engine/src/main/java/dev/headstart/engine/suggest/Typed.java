@@ -1,6 +1,7 @@
 package dev.headstart.engine.suggest;
 
 import dev.headstart.query.text.TextAnalysis;
+import dev.headstart.query.words.SiteWords;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,8 +14,9 @@ import java.util.stream.Stream;
  * @param pieces the text between its spaces, spelt as suggestions are
  */
 record Typed(List<String> pieces) {
-  static Typed of(String text, String language) {
-    return new Typed(List.of(Suggestion.spelling(text, language).split(" ", -1)));
+  static Typed of(String text, SiteWords site) {
+    String spelt = Suggestion.spelling(text, site.analysis().language(), site.lexicon());
+    return new Typed(List.of(spelt.split(" ", -1)));
   }
 
   /** Whether a word would be said twice if the one text followed the other. */

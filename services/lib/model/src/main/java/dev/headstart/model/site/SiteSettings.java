@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * @param privateAttributes attributes never served, searched or filtered on, beside costs
  * @param attributeTypes attributes that exist, with their type, even while no product has them
  * @param showInventory whether the storefront API serves stock numbers
+ * @param hideStock whether every API shows, filters, counts and sorts stock only as 1 or 0
+ * @param blockedSuggestions words and phrases that no suggestion may hold
+ * @param serverKeys secrets by which the shop's own servers vouch for the visitors that they report
  */
 @RecordBuilder
 @RecordBuilder.Options(addClassRetainedGenerated = true)
@@ -69,12 +72,17 @@ public record SiteSettings(
     List<String> privateAttributes,
     Map<String, FieldType> attributeTypes,
     boolean showInventory,
+    boolean hideStock,
+    List<String> blockedSuggestions,
+    List<String> serverKeys,
     @Nullable String currency,
     @Nullable FrosmoSettings frosmo,
     @Nullable BloomreachSettings bloomreach,
     @Nullable GovukSettings govuk,
     @Nullable ElevateSettings elevate) {
   private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2}");
+  private static final Pattern SERVER_KEY = Pattern.compile("[!-~]{16,200}");
+
   public static final SiteSettings DEFAULT = SiteSettingsBuilder.builder().build();
 
   /** The APIs that a site can switch on. */
@@ -116,6 +124,18 @@ public record SiteSettings(
         "use 0 to 100");
     privateAttributes = Frozen.list(privateAttributes);
     attributeTypes = Frozen.map(attributeTypes);
+    blockedSuggestions = Frozen.list(blockedSuggestions);
+    InvalidInputException.check(
+        blockedSuggestions.size() <= 10_000
+            && blockedSuggestions.stream()
+                .allMatch(text -> !text.isBlank() && text.length() <= 200),
+        "blocked_suggestions",
+        "use at most 10000, each of 1 to 200 characters");
+    serverKeys = Frozen.list(serverKeys);
+    InvalidInputException.check(
+        serverKeys.size() <= 10 && serverKeys.stream().allMatch(SERVER_KEY.asMatchPredicate()),
+        "server_keys",
+        "use at most 10, each of 16 to 200 ASCII characters without spaces");
   }
 
   /** The built-in orders, then the site's own, which replace any of the same code. */
