@@ -21,7 +21,8 @@ public record SearchCall(
     boolean tracked) {
   /** A call without a text query. It is tracked unless its headers say otherwise. */
   public static SearchCall of(Site site, Call http) {
-    return new SearchCall(site, http, null, null, Tracker.isTracked(http));
+    return new SearchCall(
+        site, http, null, null, !Boolean.parseBoolean(http.header("X-Headstart-Untracked")));
   }
 
   /**

@@ -18,6 +18,7 @@ import dev.headstart.model.signal.Visitor;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.limits.Callers;
 import dev.headstart.platform.observe.SearchMetrics;
 import dev.headstart.preparation.PreparationResult;
 import dev.headstart.query.PreparedQuery;
@@ -26,6 +27,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -144,24 +146,29 @@ public final class SearchSession {
     services
         .metrics()
         .count(result.total() == 0 ? SearchMetrics.Outcome.EMPTY : SearchMetrics.Outcome.FOUND);
-    if (call.tracked()
-        && request.offset() == 0
-        && request.subject() instanceof Subject.Query query) {
-      services
-          .events()
-          .publish(
-              ShopperEventBuilder.builder()
-                  .id(Ulid.fast().toString())
-                  .site(site().id())
-                  .type(ShopperEvent.Type.SEARCH)
-                  .at(now)
-                  .visitorId(request.shopper().visitorId())
-                  .query(query.text())
-                  .attribution(attribution)
-                  // A redirected search neither failed nor showed results.
-                  .results(result.redirect() == null ? result.total() : null)
-                  .prepared(preparedAhead())
-                  .build());
+    if (request.offset() == 0 && request.subject() instanceof Subject.Query query) {
+      track(
+          ShopperEventBuilder.builder()
+              .id(Ulid.fast().toString())
+              .site(site().id())
+              .type(ShopperEvent.Type.SEARCH)
+              .at(now)
+              .visitorId(request.shopper().visitorId())
+              .query(query.text())
+              .attribution(attribution)
+              .searchId(Objects.toString(call.searchId(), null))
+              // A redirected search neither failed nor showed results.
+              .results(result.redirect() == null ? result.total() : null)
+              .prepared(preparedAhead())
+              .build());
+    }
+  }
+
+  /** Publishes an event as coming from the call's client, unless the call is untracked. */
+  public void track(ShopperEvent event) {
+    if (call.tracked()) {
+      String client = Callers.clientOf(call.site(), call.http());
+      services.events().publish(ShopperEventBuilder.builder(event).client(client).build());
     }
   }
 

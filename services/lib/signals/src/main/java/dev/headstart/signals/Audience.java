@@ -1,6 +1,6 @@
 package dev.headstart.signals;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.Signal;
@@ -9,11 +9,9 @@ import dev.headstart.model.signal.Trends;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SequencedMap;
 import java.util.SequencedSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -36,16 +34,15 @@ final class Audience implements Person.Listener {
   /** An empty visitor takes about the memory of this many marks. */
   private static final int VISITOR_WEIGHT = 6;
 
-  private final int capacity;
   private final Consumer<Signal.Key> changed;
-  private final SequencedMap<String, Person> people = new LinkedHashMap<>();
-  private final Map<String, Integer> viewers = new HashMap<>();
+  private final Residents people;
+  private final Tally viewers = new Tally();
+  private final Tally conversions = new Tally();
   private final Map<String, SequencedSet<Person>> buyers = new HashMap<>();
-  private final Map<String, Integer> searchers = new HashMap<>();
-  private int weight;
+  private final Tally searchers = new Tally();
 
   Audience(int capacity, Consumer<Signal.Key> changed) {
-    this.capacity = capacity;
+    people = new Residents(capacity);
     this.changed = changed;
   }
 
@@ -54,21 +51,21 @@ final class Audience implements Person.Listener {
     if (id == null || event.type() == ShopperEvent.Type.IMPRESSION) {
       return;
     }
-    Person person = people.containsKey(id) ? people.get(id) : new Person(this);
-    people.putLast(id, person);
+    Person person = requireNonNullElseGet(people.get(id), () -> new Person(event.client(), this));
+    people.seen(id, person);
     change(id, person, () -> person.add(event));
     if (event.type() == ShopperEvent.Type.ADD_TO_CART) {
       person.carted.newestFirst().forEach(this::productChanged);
     }
-    while (weight > capacity) {
-      erase(people.firstEntry().getKey());
+    for (String surplus = people.surplus(); surplus != null; surplus = people.surplus()) {
+      erase(surplus);
     }
   }
 
   /** Erases one visitor, or all of them for null. */
   void erase(@Nullable String id) {
     if (id == null) {
-      List.copyOf(people.keySet()).forEach(this::erase);
+      people.all().keySet().forEach(this::erase);
       return;
     }
     Person person = people.get(id);
@@ -78,7 +75,8 @@ final class Audience implements Person.Listener {
   }
 
   void expire(Instant cutoff) {
-    new LinkedHashMap<>(people)
+    people
+        .all()
         .forEach(
             (id, person) -> {
               int before = person.size();
@@ -95,37 +93,41 @@ final class Audience implements Person.Listener {
   }
 
   @Nullable Signal product(String id) {
-    int views = viewers.getOrDefault(id, 0);
+    int views = viewers.of(id);
     SequencedSet<Person> bought = buyers.getOrDefault(id, new LinkedHashSet<>());
     if (views == 0 && bought.isEmpty()) {
       return null;
     }
     var companions = new HashMap<String, Integer>();
+    var asked = new Tally();
     bought.reversed().stream()
+        .filter(person -> asked.change(id, person.client, 1))
         .limit(BUYERS_ASKED)
         .flatMap(person -> person.carted.near(id, ONE_CART))
         .forEach(other -> companions.merge(other, 1, Integer::sum));
     List<String> boughtWith =
         most(companions, VISITORS_FOR_A_PAIR, MOST_COMPANIONS).map(Map.Entry::getKey).toList();
-    return new Signal.OfProduct(new Trends.Activity(views, bought.size(), boughtWith));
+    return new Signal.OfProduct(new Trends.Activity(views, conversions.of(id), boughtWith));
   }
 
   @Nullable Signal popularQueries() {
     var queries =
-        most(searchers, VISITORS_FOR_A_QUERY, MOST_QUERIES)
+        most(searchers.all(), VISITORS_FOR_A_QUERY, MOST_QUERIES)
             .map(query -> new Trends.PopularQuery(query.getKey(), query.getValue()))
             .toList();
     return queries.isEmpty() ? null : new Signal.Queries(queries);
   }
 
   @Override
-  public void viewed(String productId, int change) {
-    count(viewers, productId, change);
-    productChanged(productId);
+  public void viewed(Person person, String productId, int change) {
+    if (viewers.change(productId, person.client, change)) {
+      productChanged(productId);
+    }
   }
 
   @Override
   public void carted(Person person, String productId, int change) {
+    conversions.change(productId, person.client, change);
     SequencedSet<Person> bought = buyers.computeIfAbsent(productId, _ -> new LinkedHashSet<>());
     if (change > 0) {
       bought.add(person);
@@ -140,9 +142,10 @@ final class Audience implements Person.Listener {
   }
 
   @Override
-  public void found(String query, int change) {
-    int now = count(searchers, query, change);
-    if (Math.max(now, now - change) >= VISITORS_FOR_A_QUERY) {
+  public void found(Person person, String query, int change) {
+    int before = searchers.of(query);
+    if (searchers.change(query, person.client, change)
+        && Math.max(before, before + change) >= VISITORS_FOR_A_QUERY) {
       changed.accept(Signal.Key.QUERIES);
     }
   }
@@ -155,10 +158,7 @@ final class Audience implements Person.Listener {
 
   private void settle(String id, Person person, int sizeBefore) {
     int size = person.size();
-    weight += weigh(size) - weigh(sizeBefore);
-    if (size == 0) {
-      people.remove(id);
-    }
+    people.resized(id, person, weigh(size) - weigh(sizeBefore));
     if (size > 0 || sizeBefore > 0) {
       changed.accept(new Signal.Key(Kind.VISITOR, id));
     }
@@ -170,12 +170,6 @@ final class Audience implements Person.Listener {
 
   private void productChanged(String id) {
     changed.accept(new Signal.Key(Kind.PRODUCT, id));
-  }
-
-  private static int count(Map<String, Integer> counts, String name, int change) {
-    return requireNonNullElse(
-        counts.merge(name, change, (before, added) -> before + added == 0 ? null : before + added),
-        0);
   }
 
   private static Stream<Map.Entry<String, Integer>> most(

@@ -23,7 +23,9 @@ final class Days {
   private final Consumer<Signal.Key> changed;
   private final NavigableMap<LocalDate, DayBook> books = new TreeMap<>();
 
-  /** By attribution token, and by visitor and query for clicks that carry no token. */
+  /**
+   * By attribution token, by search id, and by visitor and query for clicks that carry no token.
+   */
   private final Map<String, Search> searches = new Latest<>(REMEMBERED_SEARCHES);
 
   private static final class Search {
@@ -54,9 +56,7 @@ final class Days {
                     open(search.date).count(search.query, ONE_CLICK);
                   });
       case ADD_TO_CART -> open(date).addedToCart();
-      case FEEDBACK ->
-          open(date)
-              .feedback(event, origin(event).map(search -> search.query).orElse(event.query()));
+      case FEEDBACK -> feedback(event, date);
       case VIEW, IMPRESSION, ADD_FAVORITE, REMOVE_FAVORITE, FORGET_SEARCH, FORGET_VIEW, ERASE -> {}
     }
   }
@@ -95,6 +95,16 @@ final class Days {
     names(event).forEach(name -> searches.put(name, search));
   }
 
+  private void feedback(ShopperEvent event, LocalDate date) {
+    Optional<Search> search = origin(event);
+    // Feedback that an earlier version stored has no search id, and cannot be checked.
+    if (event.searchId() == null) {
+      open(date).feedback(event, search.map(found -> found.query).orElse(event.query()));
+    } else if (search.isPresent()) {
+      open(date).feedback(event, search.get().query);
+    }
+  }
+
   private Optional<Search> origin(ShopperEvent event) {
     return names(event)
         .map(searches::get)
@@ -106,7 +116,7 @@ final class Days {
   private static Stream<String> names(ShopperEvent event) {
     boolean personal = event.visitorId() != null && event.query() != null;
     return Stream.concat(
-        Stream.ofNullable(event.attribution()),
+        Stream.of(event.attribution(), event.searchId()).filter(Objects::nonNull),
         personal
             ? Stream.of(event.visitorId() + " " + QueryText.of(event.query()))
             : Stream.empty());

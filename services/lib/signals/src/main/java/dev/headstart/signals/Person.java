@@ -17,6 +17,9 @@ final class Person {
   private static final double CART_INTEREST = 3;
   private static final double FAVORITE_INTEREST = 2;
 
+  /** Where the visitor was first seen; null for one whom the shop vouches for. */
+  final @Nullable String client;
+
   final VisitorMarks viewed;
   final VisitorMarks carted;
   final VisitorMarks found;
@@ -26,17 +29,18 @@ final class Person {
 
   /** Hears of the marks that count towards a site's trends. Each change is 1 or -1. */
   interface Listener {
-    void viewed(String productId, int change);
+    void viewed(Person person, String productId, int change);
 
     void carted(Person person, String productId, int change);
 
-    void found(String query, int change);
+    void found(Person person, String query, int change);
   }
 
-  Person(Listener listener) {
-    viewed = new VisitorMarks(500, listener::viewed);
+  Person(@Nullable String client, Listener listener) {
+    this.client = client;
+    viewed = new VisitorMarks(500, (productId, change) -> listener.viewed(this, productId, change));
     carted = new VisitorMarks(100, (productId, change) -> listener.carted(this, productId, change));
-    found = new VisitorMarks(100, listener::found);
+    found = new VisitorMarks(100, (query, change) -> listener.found(this, query, change));
     recentSearches = new VisitorMarks(RECENT, (_, _) -> {});
     recentProducts = new VisitorMarks(RECENT, (_, _) -> {});
     favorites = new VisitorMarks(100, (_, _) -> {});

@@ -7,7 +7,6 @@ import dev.headstart.platform.http.Reply;
 import dev.headstart.search.DialectSites;
 import dev.headstart.search.SearchCall;
 import dev.headstart.search.SearchDispatcher;
-import dev.headstart.search.Tracker;
 import dev.headstart.search.dialect.AnyOrigin;
 import dev.headstart.search.dialect.Failure;
 import dev.headstart.search.dialect.Parameters;
@@ -31,15 +30,13 @@ final class ElevateApi implements Api {
 
   private final DialectSites sites;
   private final SearchDispatcher searches;
-  private final Tracker tracker;
   private final Export export;
 
   private record ErrorBody(String message) {}
 
-  ElevateApi(DialectSites sites, SearchDispatcher searches, Tracker tracker) {
+  ElevateApi(DialectSites sites, SearchDispatcher searches) {
     this.sites = sites;
     this.searches = searches;
-    this.tracker = tracker;
     this.export = new Export(searches);
   }
 
@@ -123,14 +120,14 @@ final class ElevateApi implements Api {
                       BodyParser.read(body, Notification.class)
                           .orElse(Notification.EMPTY)
                           .events(kind, visit, session.catalogue())
-                          .forEach(visit::track);
+                          .forEach(session::track);
                       return AnyOrigin.allow(Reply.empty(204));
                     }));
   }
 
   private Visit visit(Call call) {
     var parameters = new Parameters(call);
-    return new Visit(call, parameters, Market.choose(call, parameters, sites), tracker);
+    return new Visit(call, parameters, Market.choose(call, parameters, sites));
   }
 
   private static <E extends Enum<E>> E byPathName(E[] routes, String name) {

@@ -114,6 +114,7 @@ final class Export {
   /** Leaves the JSON unfinished if it fails, so that a part is never taken for the whole. */
   private void write(Order order, OutputStream out) throws IOException {
     JsonGenerator json = VendorJson.MAPPER.createGenerator(out);
+    ProductGroupWriter cards = ProductGroupWriter.plain(order.market().site().settings());
     json.writeStartObject();
     json.writeStringField("market", order.market().id());
     json.writeStringField("locale", order.locale());
@@ -121,20 +122,21 @@ final class Export {
     order
         .products()
         .forEach(
-            product -> json.writeRawValue(VendorJson.MAPPER.writeValueAsString(group(product))));
+            product ->
+                json.writeRawValue(VendorJson.MAPPER.writeValueAsString(group(product, cards))));
     json.writeEndArray();
     json.writeEndObject();
     json.flush();
   }
 
-  private static Group group(Product product) {
+  private static Group group(Product product, ProductGroupWriter cards) {
     var item =
         new Item(
             product.id(),
             product.title(),
             ProductGroupWriter.link(product),
             ProductGroupWriter.description(product).orElse(""),
-            ProductGroupWriter.PLAIN.variants(product, null));
+            cards.variants(product, null));
     return new Group(
         product.id(),
         requireNonNullElse(product.brand(), ""),

@@ -38,7 +38,11 @@ final class MarketView {
     List<String> stores = list("stores");
     cards =
         new ProductGroupWriter(
-            viewpoint(stores), stores, list("presentCustom"), list("presentPrices"));
+            viewpoint(stores),
+            stores,
+            list("presentCustom"),
+            list("presentPrices"),
+            session.settings().hideStock());
   }
 
   SearchSession session() {

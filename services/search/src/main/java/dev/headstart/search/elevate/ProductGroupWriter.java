@@ -10,6 +10,7 @@ import dev.headstart.model.product.Value;
 import dev.headstart.model.product.Variant;
 import dev.headstart.model.search.Hit;
 import dev.headstart.model.search.Viewpoint;
+import dev.headstart.model.site.SiteSettings;
 import dev.headstart.search.dialect.Attributes;
 import dev.headstart.search.dialect.LazyList;
 import dev.headstart.search.elevate.ProductGroup.Availability;
@@ -38,11 +39,18 @@ import org.jspecify.annotations.Nullable;
  * @param stores those to show the availability of, whether or not their stock counts
  * @param custom names of the attributes to show
  * @param priceLists ids of the further prices to show
+ * @param hideStock whether any stock is shown as 1
  */
 record ProductGroupWriter(
-    Viewpoint viewpoint, List<String> stores, List<String> custom, List<String> priceLists) {
-  static final ProductGroupWriter PLAIN =
-      new ProductGroupWriter(Viewpoint.DEFAULT, List.of(), List.of(), List.of());
+    Viewpoint viewpoint,
+    List<String> stores,
+    List<String> custom,
+    List<String> priceLists,
+    boolean hideStock) {
+  static ProductGroupWriter plain(SiteSettings settings) {
+    return new ProductGroupWriter(
+        Viewpoint.DEFAULT, List.of(), List.of(), List.of(), settings.hideStock());
+  }
 
   /** {@code query} goes into the tickets. */
   List<ProductGroup> groups(List<Hit> hits, @Nullable String query) {
@@ -66,7 +74,8 @@ record ProductGroupWriter(
                 .flatMap(names -> names)
                 .distinct()
                 .toList(),
-            keys(product, offer -> offer.priceLists().keySet()))
+            keys(product, offer -> offer.priceLists().keySet()),
+            hideStock)
         .group(product, null);
   }
 
@@ -127,7 +136,7 @@ record ProductGroupWriter(
         Attributes.inherited(product, variant, "size").orElse(null),
         price == null ? null : price.price(),
         price == null ? null : price.listPrice(),
-        viewpoint.stock(offer),
+        shown(viewpoint.stock(offer)),
         viewpoint.inStock(offer),
         availability(offer),
         priceLists.stream()
@@ -139,15 +148,20 @@ record ProductGroupWriter(
         custom(name -> Attributes.of(variant, name)));
   }
 
+  private long shown(long stock) {
+    return hideStock ? Math.min(1, stock) : stock;
+  }
+
   private List<Availability> availability(Offer offer) {
     Stream<Availability> inStores =
         stores.stream()
             .flatMap(
                 store ->
                     Stream.ofNullable(offer.storeStock().get(store))
-                        .map(stock -> new Availability("STORE", store, Math.max(0, stock))));
+                        .map(stock -> new Availability("STORE", store, shown(Math.max(0, stock)))));
     return Stream.concat(
-            Stream.of(new Availability("ONLINE", null, Viewpoint.DEFAULT.stock(offer))), inStores)
+            Stream.of(new Availability("ONLINE", null, shown(Viewpoint.DEFAULT.stock(offer)))),
+            inStores)
         .toList();
   }
 

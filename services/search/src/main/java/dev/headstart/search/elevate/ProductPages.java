@@ -37,7 +37,7 @@ final class ProductPages {
     List<Recommendations.Filled> lists =
         new Recommendations(storefront, null, Algorithm.ALTERNATIVES, product, null)
             .fill(body.recommendationLists());
-    visit.track(visit.event(ShopperEvent.Type.VIEW).productId(product.id()).build());
+    storefront.session().track(visit.event(ShopperEvent.Type.VIEW).productId(product.id()).build());
     if (Body.includes(body.productGroup())) {
       return new ProductPage(lists, storefront.cards().inFull(product), Map.of());
     }

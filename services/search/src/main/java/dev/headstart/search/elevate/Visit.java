@@ -6,7 +6,6 @@ import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.ShopperEventBuilder;
 import dev.headstart.platform.http.Call;
 import dev.headstart.search.SearchCall;
-import dev.headstart.search.Tracker;
 import dev.headstart.search.dialect.Parameters;
 import dev.headstart.search.dialect.VendorJson;
 import java.time.Instant;
@@ -19,16 +18,14 @@ final class Visit {
   private final Call call;
   private final Parameters parameters;
   private final Market market;
-  private final Tracker tracker;
   private final String customerKey;
   private final String sessionKey;
   private final boolean notify;
 
-  Visit(Call call, Parameters parameters, Market market, Tracker tracker) {
+  Visit(Call call, Parameters parameters, Market market) {
     this.call = call;
     this.parameters = parameters;
     this.market = market;
-    this.tracker = tracker;
     customerKey = parameters.required("customerKey");
     sessionKey = parameters.required("sessionKey");
     notify = parameters.flag("notify", true);
@@ -70,12 +67,6 @@ final class Visit {
         .type(type)
         .at(Instant.now())
         .visitorId(customerKey);
-  }
-
-  void track(ShopperEvent event) {
-    if (notify) {
-      tracker.publish(call, event);
-    }
   }
 
   /** The product of this key, or with a variant of this key, if it is sold in the market. */

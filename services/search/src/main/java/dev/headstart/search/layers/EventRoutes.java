@@ -8,21 +8,25 @@ import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.Json;
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.ShopperEventBuilder;
-import dev.headstart.model.site.Site;
+import dev.headstart.model.stored.Detail;
 import dev.headstart.platform.http.Reply;
-import dev.headstart.platform.limits.Admission;
 import dev.headstart.search.SearchCall;
-import dev.headstart.search.Tracker;
+import dev.headstart.search.SearchDispatcher;
+import dev.headstart.search.SearchSession;
 import dev.headstart.storefront.StorefrontCall;
 import dev.headstart.storefront.StorefrontError;
 import dev.headstart.storefront.body.BeaconEvent;
 import dev.headstart.storefront.body.BodyReader;
 import dev.headstart.storefront.body.FeedbackBody;
 import dev.headstart.storefront.body.InvalidBodyException;
+import dev.headstart.storefront.body.ProductRef;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The routes by which a storefront reports what shoppers did and thought. */
 @Singleton
@@ -30,66 +34,71 @@ final class EventRoutes {
   private static final int MOST_EVENTS = 100;
   private static final Reply CREATED = Reply.json(201, "null".getBytes(UTF_8));
 
-  private final Admission admission;
+  private final SearchDispatcher searches;
   private final BodyReader bodies;
-  private final Tracker tracker;
 
   record Recorded(String id, String searchId, boolean recorded) {}
 
-  EventRoutes(Admission admission, BodyReader bodies, Tracker tracker) {
-    this.admission = admission;
+  EventRoutes(SearchDispatcher searches, BodyReader bodies) {
+    this.searches = searches;
     this.bodies = bodies;
-    this.tracker = tracker;
   }
 
   Uni<Reply> feedback(StorefrontCall call) {
-    admission.admit(call.site(), call.http());
     return call.body(FeedbackBody.class)
-        .map(
-            body -> {
-              String searchId = String.valueOf(SearchCall.searchId(body.searchId(), "search_id"));
-              ShopperEvent onSearch =
-                  ShopperEventBuilder.builder()
-                      .id(Ulid.fast().toString())
-                      .site(call.site().id())
-                      .type(ShopperEvent.Type.FEEDBACK)
-                      .at(Instant.now())
-                      .visitorId(body.identity() == null ? null : body.identity().visitorId())
-                      .attribution(searchId)
-                      .rating(body.rating())
-                      .text(body.text())
-                      .build();
-              tracker.publish(call.http(), onSearch);
-              for (FeedbackBody.OnProduct product : body.products()) {
-                tracker.publish(
-                    call.http(),
-                    ShopperEventBuilder.builder(onSearch)
-                        .id(Ulid.fast().toString())
-                        .productId(product.productId().bare())
-                        .rating(product.rating())
-                        .text(product.feedback())
-                        .build());
-              }
-              return Reply.jsonOf(200, new Recorded(onSearch.id(), body.searchId(), true));
-            });
+        .chain(body -> inSession(call, session -> publishFeedback(session, body)));
   }
 
   Uni<Reply> beacon(StorefrontCall call) {
-    admission.admit(call.site(), call.http());
     return call.body(JsonNode.class)
         .onFailure(InvalidInputException.class)
         .transform(_ -> StorefrontError.invalidBatch("The body is not valid JSON."))
-        .map(body -> publishBatch(call, body.path("events")));
+        .chain(body -> inSession(call, session -> publishBatch(session, body.path("events"))));
   }
 
-  private Reply publishBatch(StorefrontCall call, JsonNode batch) {
+  private Uni<Reply> inSession(StorefrontCall call, Function<SearchSession, Reply> work) {
+    return searches.run(SearchCall.of(call.site(), call.http()), work);
+  }
+
+  /** Only the worker knows which searches were made, so it drops feedback on any other. */
+  private static Reply publishFeedback(SearchSession session, FeedbackBody body) {
+    String searchId = String.valueOf(SearchCall.searchId(body.searchId(), "search_id"));
+    ShopperEvent onSearch =
+        ShopperEventBuilder.builder()
+            .id(Ulid.fast().toString())
+            .site(session.site().id())
+            .type(ShopperEvent.Type.FEEDBACK)
+            .at(Instant.now())
+            .visitorId(body.identity() == null ? null : body.identity().visitorId())
+            .attribution(searchId)
+            .searchId(searchId)
+            .rating(body.rating())
+            .text(body.text())
+            .build();
+    session.track(onSearch);
+    for (FeedbackBody.OnProduct product : body.products()) {
+      knownId(session, product.productId())
+          .map(
+              id ->
+                  ShopperEventBuilder.builder(onSearch)
+                      .id(Ulid.fast().toString())
+                      .productId(id)
+                      .rating(product.rating())
+                      .text(product.feedback())
+                      .build())
+          .ifPresent(session::track);
+    }
+    return Reply.jsonOf(200, new Recorded(onSearch.id(), body.searchId(), true));
+  }
+
+  private Reply publishBatch(SearchSession session, JsonNode batch) {
     if (!batch.isArray() || batch.isEmpty() || batch.size() > MOST_EVENTS) {
       throw StorefrontError.invalidBatch("Send 1 to " + MOST_EVENTS + " events.");
     }
     int dropped = 0;
     for (JsonNode json : batch) {
       try {
-        tracker.publish(call.http(), toShopperEvent(call.site(), json));
+        session.track(toShopperEvent(session, json));
       } catch (InvalidInputException | InvalidBodyException invalid) {
         dropped++;
       }
@@ -97,8 +106,13 @@ final class EventRoutes {
     return CREATED.withHeader("X-Headstart-Dropped", Integer.toString(dropped));
   }
 
-  private ShopperEvent toShopperEvent(Site site, JsonNode json) {
+  private ShopperEvent toShopperEvent(SearchSession session, JsonNode json) {
     BeaconEvent event = bodies.read(json, BeaconEvent.class);
+    String productId =
+        event.productId() == null
+            ? null
+            : knownId(session, event.productId())
+                .orElseThrow(() -> new InvalidInputException("product_id", "is unknown"));
     Instant now = Instant.now();
     return ShopperEventBuilder.builder()
         // An id made from the event itself is the same when a browser sends it again.
@@ -106,15 +120,22 @@ final class EventRoutes {
             event.eventId() != null
                 ? event.eventId()
                 : UUID.nameUUIDFromBytes(Json.write(json)).toString())
-        .site(site.id())
+        .site(session.site().id())
         .type(typeOf(event.eventType()))
         .at(event.timestamp().instant().isAfter(now) ? now : event.timestamp().instant())
         .visitorId(event.visitorId())
-        .productId(event.productId() == null ? null : event.productId().bare())
+        .productId(productId)
         .query(event.query())
         .attribution(event.attributionToken())
         .position(event.position())
         .build();
+  }
+
+  /** The catalogue's id for a product that shoppers can see. */
+  private static Optional<String> knownId(SearchSession session, ProductRef product) {
+    return Stream.of(product.given(), product.bare())
+        .filter(id -> session.catalogue().productOnce(id, Detail.OUTLINE).isPresent())
+        .findFirst();
   }
 
   /** Execute has already counted a search, so the browser's report of it must not count again. */

@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 
 /** One site's activity, and the pace at which its changes go out. Not thread-safe. */
 final class SiteFold {
-  /** The marks of visitors that one site may hold: about 100 MB. */
+  /** The marks of visitors that one site may hold: about 150 MB. */
   private static final int CAPACITY = 1_000_000;
 
   /** A summary changes with every search, so a large one goes out less often. */

@@ -33,17 +33,31 @@ public final class Columns {
   private final Trends trends;
   private final Budget budget;
   private final StoreFinder stores;
+  private final long mostStock;
 
   // Each condition asks for a row's description once for each variant.
   private long describedVersion = -1;
   private @Nullable Cell described;
 
   public Columns(Corpus corpus, Viewpoint viewpoint, Trends trends, Budget budget) {
+    this(corpus, viewpoint, trends, budget, Long.MAX_VALUE);
+  }
+
+  private Columns(
+      Corpus corpus, Viewpoint viewpoint, Trends trends, Budget budget, long mostStock) {
+    this.mostStock = mostStock;
     this.corpus = corpus;
     this.viewpoint = viewpoint;
     this.trends = trends;
     this.budget = budget;
     this.stores = new StoreFinder(corpus.site().settings().stores(), viewpoint.location());
+  }
+
+  /** The columns for what a caller asks, which tell no more of stock than the site shows. */
+  public Columns forCaller() {
+    return corpus.site().settings().hideStock()
+        ? new Columns(corpus, viewpoint, trends, budget, 1)
+        : this;
   }
 
   public SiteSchema schema() {
@@ -105,7 +119,9 @@ public final class Columns {
       case MIN_PRICE -> ofRow(row -> extremePrice(row, 1));
       case MAX_PRICE -> ofRow(row -> extremePrice(row, -1));
       case STOCK ->
-          new Column.Numeric((row, variant) -> (double) viewpoint.stock(row.offer(variant)), true);
+          new Column.Numeric(
+              (row, variant) -> (double) Math.min(mostStock, viewpoint.stock(row.offer(variant))),
+              true);
       case IN_STOCK ->
           new Column.Computed(
               (row, variant, test) ->

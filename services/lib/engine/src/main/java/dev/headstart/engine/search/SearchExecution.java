@@ -94,9 +94,10 @@ public final class SearchExecution {
             new Affinity(context.visitor(), corpus, columns),
             context.trends());
     var ordering =
-        new Ordering(sort(), columns, relevance, matches.tiering(), request.viewpoint(), soldOut);
+        new Ordering(
+            sort(), sortColumns(), relevance, matches.tiering(), request.viewpoint(), soldOut);
     FilterEvaluator evaluator = evaluator(matches);
-    var facets = new FacetCollector(corpus, request, columns, evaluator);
+    var facets = new FacetCollector(corpus, request, columns.forCaller(), evaluator);
     var page =
         new PageCollector(
             ordering,
@@ -148,7 +149,7 @@ public final class SearchExecution {
   }
 
   private FilterEvaluator evaluator(MatchSet matches) {
-    FilterCompiler strict = FilterCompiler.strict(columns);
+    FilterCompiler strict = FilterCompiler.strict(columns.forCaller());
     VariantTest inStock =
         soldOut == SoldOut.HIDE
             ? (row, variant) -> row.inStock(variant, request.viewpoint())
@@ -195,6 +196,15 @@ public final class SearchExecution {
         .flatMap(settings::sortOrder)
         .map(SortOrder::keys)
         .orElse(List.of(Sort.RELEVANCE));
+  }
+
+  /** The site's own orders may go by what callers cannot see. */
+  private Columns sortColumns() {
+    boolean own =
+        request.sort().isEmpty()
+            || settings.sortOrders().stream()
+                .anyMatch(order -> order.keys().equals(request.sort()));
+    return own ? columns : columns.forCaller();
   }
 
   private RuleBook.Occasion occasion(@Nullable String corrected) {

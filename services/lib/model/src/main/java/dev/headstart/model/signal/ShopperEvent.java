@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param prepared of a search: whether it was a prepared hit
  * @param rating of feedback: "positive" or "negative"
  * @param text of feedback: the shopper's words
+ * @param searchId of a search or of feedback: the id by which the shopper named the search
+ * @param client stands for the network address that it came from; absent when the shop's own server
+ *     vouched for it
  */
 @RecordBuilder
 @RecordBuilder.Options(addClassRetainedGenerated = true)
@@ -31,7 +34,9 @@ public record ShopperEvent(
     @Nullable Integer results,
     @Nullable Boolean prepared,
     @Nullable String rating,
-    @Nullable String text) {
+    @Nullable String text,
+    @Nullable String searchId,
+    @Nullable String client) {
   /** The kinds of event. */
   public enum Type {
     /** The first page of a text search, as the search service answered it. */

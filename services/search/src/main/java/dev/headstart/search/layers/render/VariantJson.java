@@ -5,6 +5,7 @@ import dev.headstart.model.product.Price;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.product.Value;
 import dev.headstart.model.product.Variant;
+import dev.headstart.model.site.SiteSettings;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,7 @@ record VariantJson(Product product, Variant variant, int position, Presentation 
   }
 
   private @Nullable Object inventory(@Nullable Object value) {
-    return how.site().settings().showInventory() ? value : Shape.ABSENT;
+    SiteSettings settings = how.site().settings();
+    return settings.showInventory() && !settings.hideStock() ? value : Shape.ABSENT;
   }
 }

@@ -18,15 +18,23 @@ public final class EventRecord {
   private static final byte FORMAT = 1;
   private static final int PSEUDONYM_BYTES = 16;
 
+  /** A longer hash could be turned back into an address by trying them all. */
+  private static final int CLIENT_BYTES = 2;
+
   private EventRecord() {}
 
-  /** The record of an event. It has a pseudonym for the visitor, and no time in the future. */
+  /**
+   * The record of an event. It has pseudonyms for the visitor and the client, and no time in the
+   * future.
+   */
   public static ProducerRecord<String, byte[]> of(ShopperEvent event, Kafka kafka) {
     Instant now = Instant.now();
     String visitor = event.visitorId();
+    String client = event.client();
     ShopperEvent stored =
         ShopperEventBuilder.builder(event)
             .visitorId(visitor == null ? null : pseudonym(event.site(), visitor))
+            .client(client == null ? null : hash(event.site(), client, CLIENT_BYTES))
             .at(event.at().isAfter(now) ? now : event.at())
             .build();
     return new ProducerRecord<>(
@@ -45,9 +53,11 @@ public final class EventRecord {
 
   /** Stands for a visitor in all that is stored, so that a shop's own ids never are. */
   static String pseudonym(String site, String visitorId) {
-    byte[] digest = Sha256.of(site + "/" + visitorId);
-    return Base64.getUrlEncoder()
-        .withoutPadding()
-        .encodeToString(Arrays.copyOf(digest, PSEUDONYM_BYTES));
+    return hash(site, visitorId, PSEUDONYM_BYTES);
+  }
+
+  private static String hash(String site, String text, int bytes) {
+    byte[] digest = Sha256.of(site + "/" + text);
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(Arrays.copyOf(digest, bytes));
   }
 }

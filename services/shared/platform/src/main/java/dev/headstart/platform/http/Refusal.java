@@ -19,6 +19,11 @@ public final class Refusal extends RuntimeException {
     return new Refusal(400, "The request body was cut off.", 0);
   }
 
+  /** 403. */
+  public static Refusal forbidden(String message) {
+    return new Refusal(403, message, 0);
+  }
+
   /** 408. */
   public static Refusal stalled() {
     return new Refusal(408, "The request body did not arrive in time.", 0);

@@ -7,6 +7,7 @@ import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.sites.Sites;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Admission {
+  private static final Logger LOG = Logger.getLogger(Admission.class);
+
+  private final OneClientWatch watch = new OneClientWatch(LOG::warn, System::nanoTime);
   private final Sites sites;
   private final Rates searches;
   private final Rates prepares;
@@ -28,20 +32,28 @@ public final class Admission {
   /**
    * Admits any storefront call but prepare.
    *
-   * @throws Refusal 421 for a site that this process does not serve, 429 past a rate limit
+   * @throws Refusal 403 for a wrong server key, 421 for a site that this process does not serve,
+   *     429 past a rate limit
    */
   public void admit(Site site, Call call) {
     if (!sites.serves(site.id())) {
       throw Refusal.notServedHere(site.id());
     }
-    if (!searches.allow(site, call)) {
+    if (call.header(Callers.KEY_HEADER) != null && !Callers.hasServerKey(site, call)) {
+      throw Refusal.forbidden(Callers.KEY_HEADER + " is not among the site's server_keys.");
+    }
+    String client = Callers.clientOf(site, call);
+    if (client != null) {
+      watch.saw(client);
+    }
+    if (!searches.allow(site, client)) {
       throw Refusal.rateLimited();
     }
   }
 
   /** Whether a prepare call is within the rate limits. */
   public boolean allowsPrepare(Site site, Call call) {
-    return prepares.allow(site, call);
+    return prepares.allow(site, Callers.clientOf(site, call));
   }
 
   private record Rates(@Nullable RateLimiter perClient, @Nullable RateLimiter perSite) {
@@ -57,8 +69,8 @@ public final class Admission {
     }
 
     /** The client first, so that one who floods does not spend the site's allowance. */
-    boolean allow(Site site, Call call) {
-      return (perClient == null || perClient.tryAcquire(site.id() + ' ' + call.clientAddress()))
+    boolean allow(Site site, @Nullable String client) {
+      return (perClient == null || client == null || perClient.tryAcquire(site.id() + ' ' + client))
           && (perSite == null || perSite.tryAcquire(site.id()));
     }
   }

@@ -47,7 +47,9 @@ class StoredEventsTest {
                 9,
                 true,
                 "positive",
-                "Good"));
+                "Good",
+                null,
+                null));
   }
 
   @Test
