@@ -51,6 +51,7 @@ export class Admin {
 
   /**
    * Changes the settings as they are now, not as a page last saw them, so that a colleague's work is kept.
+   * A change that replaces what the page showed must first pass it to `checkUnchanged`.
    *
    * @param {string} id
    * @param {(site: Site) => Partial<Site>} change gives the settings to replace

@@ -8,6 +8,7 @@ import { reportsPage } from "./pages/reports.js";
 import { rulesPage } from "./pages/rules.js";
 import { searchPage } from "./pages/search.js";
 import { sitesPage } from "./pages/sites.js";
+import { suggestionsPage } from "./pages/suggestions.js";
 import { synonymsPage } from "./pages/synonyms.js";
 import { signedIn, signInPage, signOut } from "./sign-in.js";
 import { siteLinks } from "./site-links.js";
@@ -23,6 +24,7 @@ const PAGES = [
   { id: "search", title: "Try a query", view: searchPage },
   { id: "import", title: "Import", view: importPage },
   { id: "synonyms", title: "Synonyms", view: synonymsPage },
+  { id: "suggestions", title: "Suggestions", view: suggestionsPage },
   { id: "rules", title: "Rules", view: rulesPage },
   { id: "facets", title: "Facets", view: facetsPage },
 ];

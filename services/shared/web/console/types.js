@@ -39,6 +39,7 @@
  * @property {string} storefront_token
  * @property {string} [currency]
  * @property {Synonym[]} [synonyms]
+ * @property {string[]} [blocked_suggestions]
  * @property {boolean} [match_kinds]
  * @property {KindCorrection[]} [kinds]
  * @property {Rule[]} [rules]

@@ -1,5 +1,6 @@
 import { h } from "../../common/dom.js";
 import { fieldLabel } from "../../common/format.js";
+import { checkUnchanged } from "../conflict.js";
 import { action, card, entryList, field, form, pageHead, select, toast } from "../widgets.js";
 
 /** @import { Child } from "../../common/dom.js" */
@@ -27,7 +28,8 @@ export async function facetsPage({ admin, site, reload }) {
   }
 
   /** @type {(facet: FacetSetting, at: number) => [Child, Child]} */
-  const entry = ({ field: name, label }, at) => {
+  const entry = (facet, at) => {
+    const { field: name, label } = facet;
     const input = h("input", {
       value: label,
       placeholder: fieldLabel(name),
@@ -35,11 +37,16 @@ export async function facetsPage({ admin, site, reload }) {
       "data-key": name,
     });
     const rename = () =>
-      save((all) =>
-        all.map((each) =>
+      save((all) => {
+        checkUnchanged(
+          `The facet ${name}`,
+          facet,
+          all.find((each) => each.field === name),
+        );
+        return all.map((each) =>
           each.field === name ? { ...each, label: input.value.trim() || undefined } : each,
-        ),
-      );
+        );
+      });
     /** @type {(text: string, step: number) => HTMLElement} */
     const mover = (text, step) =>
       action(text, () => save((all) => moved(all, name, step)), {
@@ -94,7 +101,9 @@ function valuesForm({ admin, site, reload }) {
     input: h("input", { type: "checkbox", checked: site[name], "data-key": name }),
   }));
   async function save() {
-    const settings = Object.fromEntries(boxes.map(({ name, input }) => [name, input.checked]));
+    // The boxes that were left alone may have been changed by a colleague since.
+    const changed = boxes.filter(({ name, input }) => input.checked !== Boolean(site[name]));
+    const settings = Object.fromEntries(changed.map(({ name, input }) => [name, input.checked]));
     await admin.update(site.id, () => settings);
     await reload();
     toast("Facet values saved.");

@@ -1,5 +1,6 @@
 import { h, messageOf, render } from "../../common/dom.js";
 import { countOf } from "../../common/format.js";
+import { checkUnchanged } from "../conflict.js";
 import { correct, correctedKind } from "../kind-corrections.js";
 import { action, card, entryList, field, form, toast } from "../widgets.js";
 
@@ -34,7 +35,11 @@ export function kindsView(context) {
       (site.kinds ?? []).map((correction) => [
         describe(correction),
         action("Remove", () =>
-          save(context, (kinds) => kinds.filter(({ kind }) => kind !== correction.kind)),
+          save(context, (kinds) => {
+            const at = kinds.findIndex(({ kind }) => kind === correction.kind);
+            checkUnchanged(`The kind ${correction.kind}`, correction, kinds[at]);
+            return kinds.toSpliced(at, 1);
+          }),
         ),
       ]),
       "No corrections. If a result is taken for the wrong thing, choose Kind beside it.",
@@ -77,9 +82,10 @@ function editor(context, product) {
   });
   return form(
     () =>
-      save(context, (kinds) =>
-        correct(kinds, wholeType.checked ? { id, type } : { id }, kind.value.trim()),
-      ),
+      save(context, (kinds) => {
+        checkUnchanged("This product's kind", current, correctedKind(kinds, id, type));
+        return correct(kinds, wholeType.checked ? { id, type } : { id }, kind.value.trim());
+      }),
     field(
       "What is this product?",
       kind,

@@ -1,4 +1,5 @@
 import { h } from "../../common/dom.js";
+import { checkUnchanged } from "../conflict.js";
 import { pageUrl } from "../links.js";
 import { describeActions, describeConditions, statusOf } from "../rule-text.js";
 import { action, card, entryList, pageHead, toast } from "../widgets.js";
@@ -14,11 +15,14 @@ export function rulesPage(context) {
   if (edited || params.has("new")) return editPage(context, edited);
 
   /** @param {Rule} rule */
-  async function remove({ id }) {
+  async function remove(rule) {
+    const { id } = rule;
     if (!confirm(`Delete the rule ${id}?`)) return;
-    await admin.update(site.id, ({ rules = [] }) => ({
-      rules: rules.filter((rule) => rule.id !== id),
-    }));
+    await admin.update(site.id, ({ rules = [] }) => {
+      const at = rules.findIndex((each) => each.id === id);
+      checkUnchanged(`The rule ${id}`, rule, rules[at]);
+      return { rules: rules.toSpliced(at, 1) };
+    });
     await reload();
     toast("Rule deleted.");
   }
@@ -76,6 +80,7 @@ async function editPage({ admin, site }, old) {
         throw new Error(`There is already a rule named ${rule.id}.`);
       }
       const at = rules.findIndex(({ id }) => id === old?.id);
+      if (old) checkUnchanged(`The rule ${old.id}`, old, rules[at]);
       return { rules: rules.toSpliced(at < 0 ? rules.length : at, 1, rule) };
     });
     toast("Rule saved.");

@@ -1,11 +1,11 @@
-import { HeadstartClient, HeadstartError } from "../../client/src/index.js";
-import { h, messageOf } from "../../common/dom.js";
+import { h } from "../../common/dom.js";
 import { countOf, money } from "../../common/format.js";
 import { picture } from "../../common/picture.js";
 import { readingView } from "../../common/reading.js";
 import { correctedKind } from "../kind-corrections.js";
 import { pageUrl, STOREFRONT } from "../links.js";
 import { adjust, adjustmentsFor } from "../query-rule.js";
+import { shopper, storefrontProblem } from "../storefront.js";
 import { action, card, entryList, form, pageHead, toast } from "../widgets.js";
 import { kindButton, kindsView } from "./kinds.js";
 import { scoreLegend, scoreView } from "./score.js";
@@ -61,22 +61,15 @@ export async function searchPage(context) {
 async function resultsView(context, query) {
   const { site, params } = context;
   const page = Number(params.get("p")) || 1;
-  const client = new HeadstartClient({
-    baseUrl: STOREFRONT,
-    token: site.storefront_token,
-    untracked: true,
-  });
   try {
-    const reply = await client.search(query, {
+    const reply = await shopper(site).search(query, {
       explain: true,
       sort_order_code: "relevance",
       pagination: { page, limit: PAGE_SIZE },
     });
     return reply && listingView(context, query, reply.listing);
   } catch (error) {
-    const unreachable = error instanceof HeadstartError && [0, 404].includes(error.status);
-    const hint = ` If the storefront API is not at ${STOREFRONT}, set HEADSTART_STOREFRONT_URL on the catalog service.`;
-    return h("p", { class: "problem", role: "alert" }, messageOf(error), unreachable && hint);
+    return storefrontProblem(error);
   }
 }
 

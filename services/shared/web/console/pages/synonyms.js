@@ -1,5 +1,6 @@
 import { h } from "../../common/dom.js";
 import { readList, writeList } from "../comma-list.js";
+import { checkUnchanged } from "../conflict.js";
 import { pageUrl } from "../links.js";
 import { action, card, entryList, field, form, pageHead, toast } from "../widgets.js";
 
@@ -17,6 +18,7 @@ export function synonymsPage(context) {
   async function replace(old, replacements) {
     await admin.update(site.id, ({ synonyms = [] }) => {
       const at = synonyms.findIndex((each) => JSON.stringify(each) === JSON.stringify(old));
+      checkUnchanged("This synonym", old, synonyms[at]);
       return { synonyms: synonyms.toSpliced(at < 0 ? synonyms.length : at, 1, ...replacements) };
     });
     toast("Synonyms saved.");

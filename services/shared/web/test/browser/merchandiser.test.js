@@ -149,6 +149,42 @@ test("a merchandiser takes a shop from a feed file to tuned results", (t) =>
       await rule.waitFor({ state: "detached" });
     });
 
+    await t.test(
+      "keeps a colleague's changes, and says when they were to the same rule",
+      async () => {
+        await admin("PUT", `/${id}/rules/shared`, { pin: ["1"] });
+        const edit = async (campaign, colleague) => {
+          await page.goto(`/console#site=${id}&page=rules&edit=shared`);
+          await page.getByLabel("Campaigns").fill(campaign);
+          await admin("PUT", `/${id}/rules/${colleague}`, { pin: ["2"], when: { queries: ["x"] } });
+          await press("Save rule");
+        };
+        await edit("spring", "other");
+        await page.getByText("campaign is spring").waitFor();
+        await edit("autumn", "shared");
+        await page.getByRole("alert").getByText("was changed by someone else").waitFor();
+        assert.deepEqual((await admin("GET", `/${id}/rules/shared`)).pin, ["2"]);
+        assert.deepEqual((await admin("GET", `/${id}/rules/other`)).pin, ["2"]);
+      },
+    );
+
+    await t.test("removes a suggestion, and allows it again", async () => {
+      const offered = async () => {
+        const response = await fetch(`${SERVER}/api/storefront/v1/search/complete?query=gard`, {
+          headers: { "X-Storefront-Access-Token": token },
+        });
+        return (await response.json()).matchedQueries.map((match) => match.query_text);
+      };
+      await open("Suggestions");
+      await page.getByRole("searchbox").fill("gard");
+      await press("Show");
+      await press("Remove", page.getByRole("listitem").filter({ hasText: "garden bench" }));
+      await page.getByLabel("Blocked").getByText("garden bench").waitFor();
+      await eventually(async () => assert.ok(!(await offered()).includes("garden bench")));
+      await press("Allow");
+      await eventually(async () => assert.ok((await offered()).includes("garden bench")));
+    });
+
     await t.test("adds a facet, which the shop then shows", async () => {
       await open("Facets");
       await page
@@ -174,6 +210,7 @@ test("a merchandiser takes a shop from a feed file to tuned results", (t) =>
         ["search&q=lamp", "3 results"],
         ["import", "Rejected rows"],
         ["rules&edit=query-lamp", "Edit rule"],
+        ["suggestions&q=lamp", "Offered"],
         ["facets", "Your facets"],
       ]) {
         await page.goto(`/console#site=${id}&page=${name}`);
