@@ -55,9 +55,12 @@ final class DayBook {
     addedToCart++;
   }
 
-  void feedback(ShopperEvent event, @Nullable String query) {
-    positive += "positive".equals(event.rating()) ? 1 : 0;
-    negative += "negative".equals(event.rating()) ? 1 : 0;
+  void rate(String rating) {
+    positive += rating.equals("positive") ? 1 : 0;
+    negative += rating.equals("negative") ? 1 : 0;
+  }
+
+  void comment(ShopperEvent event, @Nullable String query) {
     String text = event.text();
     if (text != null && !text.isBlank()) {
       comments.addFirst(

@@ -6,10 +6,12 @@ import dev.headstart.model.signal.Signal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A site's figures day by day, with each click credited to the search that led to it. */
 final class Days {
   private static final int REMEMBERED_SEARCHES = 100_000;
+  private static final int REMEMBERED_RATINGS = 10_000;
   private static final SearchCounts ONE_CLICK = new SearchCounts(0, 0, 1, 0);
 
   private final Consumer<Signal.Key> changed;
@@ -27,6 +30,9 @@ final class Days {
    * By attribution token, by search id, and by visitor and query for clicks that carry no token.
    */
   private final Map<String, Search> searches = new Latest<>(REMEMBERED_SEARCHES);
+
+  /** A search, and each of its results, is rated once. */
+  private final Set<String> rated = Collections.newSetFromMap(new Latest<>(REMEMBERED_RATINGS));
 
   private static final class Search {
     final LocalDate date;
@@ -98,10 +104,14 @@ final class Days {
   private void feedback(ShopperEvent event, LocalDate date) {
     Optional<Search> search = origin(event);
     // Feedback that an earlier version stored has no search id, and cannot be checked.
-    if (event.searchId() == null) {
-      open(date).feedback(event, search.map(found -> found.query).orElse(event.query()));
-    } else if (search.isPresent()) {
-      open(date).feedback(event, search.get().query);
+    boolean unchecked = event.searchId() == null;
+    if (unchecked || search.isPresent()) {
+      DayBook book = open(date);
+      if (event.rating() != null
+          && (unchecked || rated.add(event.searchId() + event.productId()))) {
+        book.rate(event.rating());
+      }
+      book.comment(event, search.map(found -> found.query).orElse(event.query()));
     }
   }
 

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,59 @@ class SiteActivityTest {
     add(event(Type.CLICK, "bo").productId("lamp"));
     assertThat(activity("lamp").views()).isEqualTo(2);
     assertThat(activity("lamp").popularity()).isPositive();
+  }
+
+  @Test
+  void oneClientAddsThreeVisitorsToEachCount() {
+    for (int i = 0; i < 600; i++) {
+      String client = i < 2 ? "home " + i : "stranger";
+      add(event(Type.VIEW, "v" + i).client(client).productId("lamp"));
+      add(event(Type.ADD_TO_CART, "v" + i).client(client).productId("lamp"));
+      add(event(Type.ADD_TO_CART, "v" + i).client(client).productId(i < 2 ? "bulb" : "r" + i % 50));
+      add(event(Type.SEARCH, "v" + i).client(client).query("lamp").results(1));
+    }
+
+    assertThat(activity("lamp")).isEqualTo(new Activity(5, 5, List.of("bulb")));
+    assertThat(activity.signal(Signal.Key.QUERIES))
+        .isEqualTo(new Signal.Queries(List.of(new Trends.PopularQuery("lamp", 5))));
+    assertThat(signal(Kind.VISITOR, "v599")).as("the visitor's own history").isNotNull();
+
+    IntStream.range(2, 599).forEach(i -> add(event(Type.ERASE, "v" + i)));
+    assertThat(activity("lamp")).isEqualTo(new Activity(3, 3, List.of("bulb")));
+  }
+
+  @Test
+  void aClientThatFillsTheMemoryPushesOutOnlyItsOwnVisitors() {
+    activity = new SiteActivity(800);
+    for (int i = 0; i < 1000; i++) {
+      boolean real = i % 50 == 0;
+      add(
+          event(Type.VIEW, "v" + i)
+              .client(real ? "home " + i : "stranger")
+              .productId(real ? "lamp" : "rug"));
+    }
+
+    assertThat(activity("lamp").views()).isEqualTo(20);
+    assertThat(signal(Kind.VISITOR, "v1")).isNull();
+  }
+
+  @Test
+  void feedbackCountsOnceAndOnlyOnASearchThatWasMade() {
+    add(
+        event(Type.SEARCH, null)
+            .query("lamp")
+            .results(1)
+            .attribution("shown")
+            .searchId("prepared"));
+    for (String id : List.of("shown", "prepared", "prepared", "invented")) {
+      add(event(Type.FEEDBACK, null).searchId(id).attribution(id).rating("negative").text(id));
+    }
+
+    assertThat(report().negativeRatings()).isEqualTo(2);
+    assertThat(report().feedback())
+        .allMatch(comment -> "lamp".equals(comment.query()))
+        .extracting(Signal.Comment::text)
+        .containsOnly("shown", "prepared");
   }
 
   @Test
@@ -172,6 +226,7 @@ class SiteActivityTest {
             event(
                     type == Type.ERASE && random.nextBoolean() ? Type.ADD_TO_CART : type,
                     "v" + random.nextInt(12))
+                .client(random.nextInt(4) == 0 ? null : "c" + random.nextInt(2))
                 .productId("p" + random.nextInt(5))
                 .query("q" + random.nextInt(4))
                 .results(random.nextInt(3))

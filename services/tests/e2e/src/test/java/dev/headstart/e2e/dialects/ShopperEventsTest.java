@@ -1,9 +1,16 @@
 package dev.headstart.e2e.dialects;
 
 import static dev.headstart.e2e.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.headstart.e2e.harness.Http;
+import dev.headstart.e2e.harness.Reply;
+import dev.headstart.e2e.harness.TestSite;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -105,6 +112,60 @@ class ShopperEventsTest {
     widgets.check(
         "/api/v2/widgets/personalized/mine?domain_key=SITE&_br_uid_2=uid=d:v=15.0:hc=9",
         "response.docs[0].pid: \"P1\"");
+  }
+
+  @Test
+  void strangersCountAsFewVisitorsOnEveryApiAndTheShopsServerAsAll() {
+    String key = "a-key-for-tests-only";
+    TestSite site = shop.site();
+    site.admin().patch(site.path(""), "{\"server_keys\": [\"" + key + "\"]}").ok();
+    Http server = site.storefront().with("X-Headstart-Server-Key", key);
+    Http relay = server.with("X-Headstart-Client-Address", "192.0.2.1");
+    eventually(() -> beacon(server, "P4", 5).expect(201));
+    beacon(site.storefront().with("X-Headstart-Server-Key", "guessed"), "P1", 100).expect(403);
+
+    beacon(site.storefront(), "P1", 100).expect(201);
+    beacon(relay, "P3", 100).expect(201);
+    String ticket = "{\"ticket\":\"" + ticket("search-page?q=denim", "P2") + "\"}";
+    for (int visitor = 0; visitor < 6; visitor++) {
+      Http disguised =
+          site.storefront()
+              .with("X-Forwarded-For", "192.0.2." + visitor)
+              .with("X-Headstart-Client-Address", "192.0.2." + visitor);
+      shop.send(disguised, "notifications/add-to-cart?customerKey=e" + visitor + " " + ticket)
+          .expect(204);
+      widgets.get("q=linen&user_id=b" + visitor).expect(200);
+    }
+    beacon(server, "P4", 6).expect(201);
+
+    eventually(() -> assertThat(convertedBy(6)).containsExactly("P4"));
+    eventually(() -> assertThat(convertedBy(3)).containsExactlyInAnyOrder("P1", "P2", "P3"));
+    eventually(
+        () ->
+            Expectations.check(
+                site.storefront().get(TestSite.API + "/search/complete"),
+                "matchedQueries: [{\"query_text\": \"linen\", \"num_searches\": 3}]"));
+  }
+
+  private static Reply beacon(Http from, String product, int visitors) {
+    String event =
+        """
+        {"event_type": "add_to_cart", "timestamp": "%s", "product_id": "%s", "session_id": "%s"}""";
+    return from.post(
+        "/beacon",
+        IntStream.range(0, visitors)
+            .mapToObj(visitor -> event.formatted(Instant.now(), product, product + visitor))
+            .collect(Collectors.joining(",", "{\"events\": [", "]}")));
+  }
+
+  private List<String> convertedBy(int visitors) {
+    String body =
+        """
+        {"filter_group": {"expressions": [{"property": "conversions", "operator": "eq", "values": [%d]}]}}""";
+    return shop.site()
+        .storefront()
+        .post(TestSite.API + "/browse/all", body.formatted(visitors))
+        .ids();
   }
 
   private String ticket(String request, String product) {

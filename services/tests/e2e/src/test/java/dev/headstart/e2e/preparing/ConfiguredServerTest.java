@@ -140,6 +140,19 @@ class ConfiguredServerTest {
   }
 
   @Test
+  void shoppersBehindAMiscountedProxyAreWarnedOf() {
+    TestSite site = site();
+    for (int call = 0; call < 400; call++) {
+      from(site, "198.51.100." + call % 250 + ", 203.0.113.9").search("lamp");
+    }
+
+    eventually(
+        () ->
+            assertThat(server.program().output())
+                .contains("one client", "HEADSTART_TRUSTED_PROXIES"));
+  }
+
+  @Test
   void aLimitedPrepareAnswers202AndDropsItsJob() {
     TestSite site = site();
     List<String> ids = IntStream.range(0, 100).mapToObj(_ -> site.prepare("lamp")).toList();

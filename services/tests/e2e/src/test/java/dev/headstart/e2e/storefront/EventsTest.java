@@ -123,8 +123,9 @@ class EventsTest {
     TestSite site = open("{}", MUGS);
     search(untracked(site), "rake").then().statusCode(200);
     search(site, "mug", "{pagination: {page: 2}}").then().statusCode(200);
+    String searchId = Shops.prepare(site, "mug");
     String token =
-        search(site, "mug", "{identity: {sessionId: 'v'}}")
+        search(site, "mug", "{identity: {sessionId: 'v'}, search_id: '" + searchId + "'}")
             .then()
             .statusCode(200)
             .body("$", hasKey("attributionToken"))
@@ -139,20 +140,26 @@ class EventsTest {
                 "product_id: 1, position: 1, attribution_token: '" + token + "'"),
             event("product_click", "v", "product_id: 2"),
             event("search", "v", "query: 'mug'"),
+            event("add_to_cart", "v", "product_id: 'invented'"),
             "7",
             "null")
         .then()
         .statusCode(201)
-        .header("X-Headstart-Dropped", "3")
+        .header("X-Headstart-Dropped", "4")
         .body(is("null"));
     feedback(
             site,
+            "{search_id: '" + UNKNOWN_ULID + "', rating: 'positive', text_feedback: 'Invented'}")
+        .then()
+        .statusCode(200);
+    feedback(
+            site,
             "{search_id: '"
-                + UNKNOWN_ULID
-                + "', rating: 'negative', text_feedback: 'No teapots', product_feedback: [{product_id: 2, feedback: 'Too small'}]}")
+                + searchId
+                + "', rating: 'negative', text_feedback: 'No teapots', product_feedback: [{product_id: 2, feedback: 'Too small'}, {product_id: 99, feedback: 'Unknown'}]}")
         .then()
         .statusCode(200)
-        .body("search_id", is(UNKNOWN_ULID))
+        .body("search_id", is(searchId))
         .body("recorded", is(true));
 
     eventually(
@@ -160,14 +167,18 @@ class EventsTest {
             report(site)
                 .body("feedback.text", containsInAnyOrder("No teapots", "Too small"))
                 .body("clicked", is(1)));
-    report(site).body("searches", is(1));
+    report(site)
+        .body("searches", is(1))
+        .body("added_to_cart", is(0))
+        .body("positive_ratings", is(0));
   }
 
   @Test
   void popularQueriesLeadAutocompleteWhileTheyHaveResults() {
     TestSite site = open("{}", MUGS);
     for (int visitor = 0; visitor < 5; visitor++) {
-      for (String query : List.of("rake for the garden", "gardne rake")) {
+      for (String query :
+          List.of("rake for the garden", "gardne rake", "rake crooks 0800 555 0199")) {
         search(site, query, "{identity: {sessionId: 'v" + visitor + "'}}").then().statusCode(200);
       }
     }
@@ -181,7 +192,7 @@ class EventsTest {
                 .statusCode(200)
                 .body(
                     "matchedQueries",
-                    isJson("[{query_text: 'rake for the garden', num_searches: 5}]")));
+                    isJson("[{query_text: 'rake for the garden', num_searches: 3}]")));
     assertThat(suggestions(site, "rak")).containsExactly("rake for the garden", "garden rake");
 
     given(admin(site)).when().delete("/products/4").then().statusCode(204);
