@@ -23,7 +23,7 @@ labels:
 configMapGenerator:
   - name: headstart
     literals:
-      # The ingress controller and the gateway.
+      # The ingress controller and the gateway. Google's load balancer needs 3; see docs/security.md.
       - HEADSTART_TRUSTED_PROXIES=2
       # Keeps serving while the cluster takes a stopping pod out of its Service.
       - HEADSTART_SHUTDOWN_DELAY=5s

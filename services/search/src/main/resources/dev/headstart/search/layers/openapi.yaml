@@ -120,7 +120,7 @@ paths:
             schema: { $ref: "#/components/schemas/FeedbackBody" }
       responses:
         "200":
-          description: The feedback was taken.
+          description: The feedback was taken. It counts only if its search was executed.
           content:
             application/json:
               schema:
@@ -217,7 +217,7 @@ paths:
           description: The valid events were taken.
           headers:
             X-Headstart-Dropped:
-              description: How many events were invalid.
+              description: How many events were invalid or named an unknown product.
               schema: { type: integer }
           content:
             application/json:

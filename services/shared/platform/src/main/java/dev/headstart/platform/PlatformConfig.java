@@ -23,7 +23,7 @@ public interface PlatformConfig {
   @WithDefault("data")
   Path dataDir();
 
-  /** How many proxies in front of this process append to X-Forwarded-For. */
+  /** How many entries the proxies in front of this process append to X-Forwarded-For. */
   @WithDefault("0")
   @Min(0)
   int trustedProxies();
