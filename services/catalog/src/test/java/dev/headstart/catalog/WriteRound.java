@@ -35,6 +35,9 @@ final class WriteRound {
   private final AtomicInteger stepsToFault = new AtomicInteger();
   private final Runnable fault;
 
+  /** The uploads that end only after every other request has begun. */
+  private final List<Upload> slowest = new CopyOnWriteArrayList<>();
+
   /** One of the clients runs {@code fault} at a random step. */
   WriteRound(Node node, Runnable fault) {
     this.node = node;
@@ -50,6 +53,7 @@ final class WriteRound {
       clients.add(CompletableFuture.runAsync(() -> client(own, ids), Thread::startVirtualThread));
     }
     clients.forEach(CompletableFuture::join);
+    slowest.reversed().forEach(Upload::finish);
     writes.forEach(write -> write.fate().join());
     return writes;
   }
@@ -60,8 +64,8 @@ final class WriteRound {
       if (stepsToFault.decrementAndGet() == 0) {
         fault.run();
       }
-      if (random.nextInt(6) == 0) {
-        uploads.add(beginImport(random));
+      if (random.nextInt(5) == 0) {
+        (random.nextInt(3) == 0 ? slowest : uploads).add(beginImport(random));
       } else {
         writeOne(random, ids.get(random.nextInt(ids.size())));
       }

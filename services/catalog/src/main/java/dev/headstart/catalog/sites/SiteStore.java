@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
 /** Reads and changes sites. Changes happen one at a time, each on the result of the last. */
 public final class SiteStore {
   private static final Duration VISIBLE_WAIT = Duration.ofSeconds(10);
+  private static final Duration TURN_WAIT = Duration.ofSeconds(30);
 
   private final CatalogLog catalogLog;
   private final KafkaReplica replica;
@@ -93,7 +95,9 @@ public final class SiteStore {
     WriteSession session = catalogLog.session();
     Optional<StoredSite> before;
     StoredSite after;
-    turn.lockInterruptibly();
+    if (!turn.tryLock(TURN_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+      throw CatalogException.waitingFor(replica.obstacle());
+    }
     try {
       session.checkOpen();
       SiteFinder.awaitAllKnown(replica);

@@ -1,6 +1,7 @@
 package dev.headstart.replica;
 
 import dev.headstart.engine.snapshot.SiteIndex;
+import dev.headstart.platform.observe.Causes;
 import dev.headstart.replica.log.SiteHome;
 import dev.headstart.replica.log.StoredSite;
 import java.io.IOException;
@@ -49,7 +50,7 @@ final class IndexFolders {
       if (e.getCause() instanceof LockObtainFailedException) {
         throw new IOException("another process is using " + folder, e);
       }
-      LOG.debugf(e, "Cannot open %s", folder);
+      LOG.warnf("Cannot open %s: %s", folder, Causes.describe(e));
       return rebuild(stored, log, RebuildCause.DAMAGED);
     }
     Optional<Checkpoint> checkpoint = Checkpoint.of(index.lastCheckpoint());

@@ -211,6 +211,9 @@ public final class KafkaReplica implements SearchReplica, QueryReplica, Readines
     if (outdated) {
       return "an upgrade: Kafka holds records of a later version";
     }
+    if (lanes.loadingModels()) {
+      return "the sites' models to load";
+    }
     return probe.latest().filter(log -> log.sites().holdsBack(sitesRead)).isPresent()
         ? openTransaction(Topic.SITES)
         : "the indexes to catch up with Kafka";

@@ -50,13 +50,16 @@ final class Lanes {
    */
   boolean ready() {
     // Read twice: a lane may be missing from the scan because it is being replaced.
-    CompletableFuture<Void> loading = firstModels;
     return complete
-        && loading != null
-        && loading.isDone()
+        && !loadingModels()
         && all().stream().allMatch(lane -> lane.searchable() || lane.inTrouble())
         && (byId.isEmpty() || all().stream().anyMatch(SiteLane::searchable))
         && complete;
+  }
+
+  boolean loadingModels() {
+    CompletableFuture<Void> loaded = firstModels;
+    return loaded != null && !loaded.isDone();
   }
 
   /** Whether every site that has been read has a lane. */
