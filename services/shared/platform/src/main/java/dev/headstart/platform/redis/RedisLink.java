@@ -1,5 +1,6 @@
 package dev.headstart.platform.redis;
 
+import dev.headstart.platform.observe.Causes;
 import dev.headstart.platform.observe.ThrottledLog;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
@@ -230,6 +231,6 @@ final class RedisLink {
 
   /** The client quotes addresses in its messages, passwords and all. */
   private static String reason(Throwable failure) {
-    return CREDENTIALS.matcher(String.valueOf(failure.getMessage())).replaceAll("://");
+    return CREDENTIALS.matcher(Causes.describe(failure)).replaceAll("://");
   }
 }
