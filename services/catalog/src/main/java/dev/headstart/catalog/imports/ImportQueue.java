@@ -5,7 +5,6 @@ import dev.headstart.catalog.failure.CatalogException.Kind;
 import dev.headstart.catalog.writing.SiteWriter;
 import dev.headstart.feeds.api.FeedException;
 import dev.headstart.model.InvalidInputException;
-import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.room.Disk;
 import dev.headstart.replica.log.SiteHome;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -97,8 +96,8 @@ public final class ImportQueue implements AutoCloseable {
             failure ->
                 Disk.ranOut(failure)
                     || (fits < allowed
-                        && failure instanceof Refusal refusal
-                        && refusal.status() == 413))
+                        && failure instanceof CatalogException refused
+                        && refused.kind() == Kind.TOO_LARGE))
         .transform(_ -> new CatalogException(Kind.NO_ROOM, run.writer().room().refuseFile()));
   }
 

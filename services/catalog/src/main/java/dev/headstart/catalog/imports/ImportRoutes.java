@@ -12,8 +12,10 @@ import dev.headstart.catalog.writing.Writers;
 import dev.headstart.feeds.api.FeedOptions;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.platform.http.Call;
+import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.http.Reply;
 import io.smallrye.mutiny.Uni;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -59,7 +61,7 @@ public final class ImportRoutes implements AdminRoutes {
       var _ = catalogLog.session();
     }
     return imports
-        .receive(call::saveBody, options, writer)
+        .receive((file, most) -> save(call, file, most), options, writer)
         .chain(
             job -> {
               Uni<Integer> status =
@@ -75,6 +77,15 @@ public final class ImportRoutes implements AdminRoutes {
                               "Location",
                               "/admin/v1/sites/" + job.site() + "/imports/" + job.id()));
             });
+  }
+
+  private static Uni<Long> save(Call call, Path file, long most) {
+    return call.saveBody(file, most)
+        .onFailure(failure -> failure instanceof Refusal refusal && refusal.status() == 413)
+        .transform(
+            refusal ->
+                new CatalogException(
+                    CatalogException.Kind.TOO_LARGE, String.valueOf(refusal.getMessage())));
   }
 
   private ImportOptions options(AdminRequest request) {
