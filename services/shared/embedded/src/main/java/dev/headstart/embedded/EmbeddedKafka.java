@@ -58,7 +58,8 @@ public final class EmbeddedKafka implements AutoCloseable {
     return start(folder, clusterId, node, cluster, Map.of());
   }
 
-  private static EmbeddedKafka start(
+  /** The same, with broker settings that replace or add to the usual ones. */
+  public static EmbeddedKafka start(
       Path folder, String clusterId, Node node, List<Node> cluster, Map<String, String> overrides) {
     String logs = folder.toAbsolutePath().toString();
     if (Files.notExists(folder.resolve("meta.properties"))) {

@@ -25,6 +25,7 @@ import org.apache.kafka.common.Uuid;
 public final class Cluster implements AutoCloseable {
   private final List<Member> brokers = new ArrayList<>();
   private final List<Member> services = new ArrayList<>();
+  private final List<KafkaLink> links = List.of(new KafkaLink(), new KafkaLink());
   private final String kafka;
   private EmbeddedRedis redis = unchecked(() -> EmbeddedRedis.start(Scratch.folder()));
 
@@ -37,6 +38,8 @@ public final class Cluster implements AutoCloseable {
       Path data = Scratch.folder();
       var command = new ArrayList<>(List.of(Checkout.JAVA, "-Xmx512m"));
       command.addAll(List.of(Checkout.JAVA_OPTIONS.split(" +")));
+      listeners(node)
+          .forEach((name, value) -> command.add("-D" + BrokerMain.SETTING + name + "=" + value));
       command.addAll(
           List.of(
               "-cp",
@@ -54,11 +57,43 @@ public final class Cluster implements AutoCloseable {
     startBrokers();
   }
 
+  /** A broker's own two listeners, and one for each link. */
+  private Map<String, String> listeners(Node node) {
+    String host = "://" + Loopback.HOST + ":";
+    String advertised = "PLAINTEXT://" + node.address();
+    String bound = advertised + ",CONTROLLER" + host + node.controllerPort();
+    String protocols = "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT";
+    for (KafkaLink link : links) {
+      String name = ",LINK" + links.indexOf(link);
+      int port = Loopback.freePort();
+      bound += name + host + port;
+      advertised += name + "://" + link.add(port);
+      protocols += name + ":PLAINTEXT";
+    }
+    return Map.of(
+        "listeners",
+        bound,
+        "advertised.listeners",
+        advertised,
+        "listener.security.protocol.map",
+        protocols);
+  }
+
+  /** Two ways to the brokers, each of which can be cut alone. */
+  public List<KafkaLink> links() {
+    return links;
+  }
+
   /**
    * Starts {@code prepare}, {@code worker}, {@code search} or {@code catalog}, without waiting. An
    * empty setting is left unset.
    */
   public Member launch(String service, Map<String, String> settings) {
+    return launch(service, "512m", settings);
+  }
+
+  /** The same with another heap. */
+  public Member launch(String service, String heap, Map<String, String> settings) {
     int port = Loopback.freePort();
     Path data = Scratch.folder();
     var environment = new HashMap<>(Server.PATIENT);
@@ -69,7 +104,7 @@ public final class Cluster implements AutoCloseable {
     environment.put("HEADSTART_REDIS_URL", redis.url());
     environment.putAll(settings);
     environment.values().removeIf(String::isEmpty);
-    var member = new Member(service, Checkout.command(service, "512m"), environment, port, data);
+    var member = new Member(service, Checkout.command(service, heap), environment, port, data);
     services.add(member);
     return member;
   }
@@ -136,6 +171,7 @@ public final class Cluster implements AutoCloseable {
   public void close() {
     services.forEach(Member::kill);
     brokers.forEach(Member::kill);
+    links.forEach(KafkaLink::close);
     redis.close();
   }
 }

@@ -22,6 +22,7 @@ abstract class Faults {
   static final boolean FULL = "full".equals(System.getProperty("faults"));
 
   static final String QUERY = "oak table";
+  static final String WORDS_ONLY = "{\"model\": \"none\"}";
 
   private static final Duration PAUSE = Duration.ofMillis(FULL ? 20 : 100);
   private static final List<String> KINDS = List.of("table", "chair", "lamp", "desk", "stool");

@@ -74,8 +74,8 @@ abstract class ImportFaults extends Faults {
   private Moment killAt(Moment aim, List<Member> victims) throws IOException {
     Set<String> before = Topology.prices(topology.onEachReplica(site).getFirst()).keySet();
     String feed = furniture("new" + ++imports, PRODUCTS);
-    try (var sent = new ProductsTopic(topology, site, READ_UNCOMMITTED);
-        var stored = new ProductsTopic(topology, site, READ_COMMITTED)) {
+    try (var sent = new ProductsTopic(topology.cluster, site, READ_UNCOMMITTED);
+        var stored = new ProductsTopic(topology.cluster, site, READ_COMMITTED)) {
       CompletableFuture<Boolean> answer = CompletableFuture.supplyAsync(() -> replaceWith(feed));
       switch (aim) {
         case STAGING -> stored.readUntil(() -> stored.products() > 0 || answer.isDone());

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 class LittleRoomTest {
   private static final int DISK_MEGABYTES = 200;
   private static final String HEAP = "256m";
-  private static final String WORDS_ONLY = "{\"model\": \"none\"}";
 
   private static Map<String, String> settings;
   private static SmallDisk disk;
@@ -42,7 +41,7 @@ class LittleRoomTest {
     settings = Map.of("HEADSTART_MODELS_DIR", models.toString());
     disk = new SmallDisk(DISK_MEGABYTES);
     server = Server.start(disk, HEAP, settings);
-    shop = server.newSite(WORDS_ONLY).load(Faults.furniture("classic", 40));
+    shop = server.newSite(Faults.WORDS_ONLY).load(Faults.furniture("classic", 40));
     matches = shop.search(Faults.QUERY).ids();
     assertThat(matches).isNotEmpty();
   }
@@ -68,7 +67,7 @@ class LittleRoomTest {
     var shoppers = shoppers();
     try (shoppers) {
       for (String mode : Faults.FULL ? List.of("replace", "upsert") : List.of("replace")) {
-        TestSite large = server.newSite(WORDS_ONLY);
+        TestSite large = server.newSite(Faults.WORDS_ONLY);
         JsonNode report = large.importFeed(feed, "mode=" + mode).expect(507).json();
         assertThat(report.path("status").asText()).isEqualTo("failed");
         assertThat(report.path("error").asText()).contains("Memory is short", "-Xmx");
@@ -89,7 +88,7 @@ class LittleRoomTest {
 
   @Test
   void searchesGoOnWhileTheDiskIsFullAndWritesResumeAfterwards() throws InterruptedException {
-    var writes = new AcknowledgedWrites(server.newSite(WORDS_ONLY));
+    var writes = new AcknowledgedWrites(server.newSite(Faults.WORDS_ONLY));
     var shoppers = shoppers();
     var writer = new Repeater(Duration.ofMillis(20), writes::write);
     try (shoppers;

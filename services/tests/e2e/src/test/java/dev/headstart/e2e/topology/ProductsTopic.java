@@ -2,6 +2,7 @@ package dev.headstart.e2e.topology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.headstart.e2e.harness.Cluster;
 import dev.headstart.e2e.harness.Eventually;
 import dev.headstart.e2e.harness.TestSite;
 import java.time.Duration;
@@ -29,13 +30,14 @@ final class ProductsTopic implements AutoCloseable {
   private final String keyPrefix;
   private int products;
   private boolean commitRecord;
+  private boolean sweeping;
 
-  ProductsTopic(Topology topology, TestSite site, IsolationLevel isolation) {
+  ProductsTopic(Cluster cluster, TestSite site, IsolationLevel isolation) {
     keyPrefix = "1/" + site.id() + "/";
     consumer =
         new KafkaConsumer<>(
             Map.of(
-                "bootstrap.servers", topology.cluster.kafka(),
+                "bootstrap.servers", cluster.kafka(),
                 "isolation.level", isolation.toString()),
             new StringDeserializer(),
             new ByteArrayDeserializer());
@@ -57,6 +59,11 @@ final class ProductsTopic implements AutoCloseable {
     return commitRecord;
   }
 
+  /** Whether a tombstone has followed that record. */
+  boolean isSweeping() {
+    return sweeping;
+  }
+
   /** Returns as soon as the condition holds, which is asked after every batch of records. */
   void readUntil(BooleanSupplier condition) {
     Instant deadline = Instant.now().plus(Eventually.LIMIT);
@@ -75,6 +82,7 @@ final class ProductsTopic implements AutoCloseable {
   }
 
   private void note(ConsumerRecord<String, byte[]> record) {
+    sweeping |= commitRecord && record.key().startsWith(keyPrefix) && record.value() == null;
     if (record.key().startsWith(keyPrefix) && record.value() != null) {
       String kind = record.key().split("/", -1)[3];
       products += kind.equals("c") ? 1 : 0;

@@ -4,6 +4,7 @@ import static dev.headstart.e2e.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.headstart.e2e.harness.Cluster;
+import dev.headstart.e2e.harness.KafkaLink;
 import dev.headstart.e2e.harness.Member;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.e2e.harness.TestSite;
@@ -42,17 +43,27 @@ final class Topology implements AutoCloseable {
       Map.of("HEADSTART_WORKER_MAX_JOB_AGE", MAX_JOB_AGE.toSeconds() + "s");
 
   final Cluster cluster = new Cluster(3);
-  final Member catalog = cluster.launch("catalog", Map.of());
+  final KafkaLink catalogLink = cluster.links().getFirst();
+  final KafkaLink lastReplicaLink = cluster.links().getLast();
+  final Member catalog = cluster.launch("catalog", through(catalogLink, Map.of()));
   final Member prepare = cluster.launch("prepare", Map.of());
   final List<Member> workers =
       List.of(cluster.launch("worker", WORKER), cluster.launch("worker", WORKER));
   final List<Member> searches =
-      List.of(cluster.launch("search", SEARCH), cluster.launch("search", SEARCH));
+      List.of(
+          cluster.launch("search", SEARCH),
+          cluster.launch("search", through(lastReplicaLink, SEARCH)));
   final Gateway gateway;
 
   Topology() throws IOException {
     services().forEach(Member::awaitReady);
     gateway = new Gateway(prepare, searches);
+  }
+
+  private static Map<String, String> through(KafkaLink link, Map<String, String> settings) {
+    var all = new HashMap<>(settings);
+    all.put("HEADSTART_KAFKA_BOOTSTRAP_SERVERS", link.servers());
+    return all;
   }
 
   List<Member> services() {
@@ -99,6 +110,7 @@ final class Topology implements AutoCloseable {
 
   /** Starts whatever a failed test left down, so that one failure does not become many. */
   void heal() {
+    cluster.links().forEach(KafkaLink::mend);
     cluster.startBrokers();
     services().forEach(Member::start);
     services().forEach(Member::awaitReady);

@@ -45,6 +45,13 @@ class TopologyTest {
   }
 
   @Nested
+  class Partitioned extends PartitionFaults {
+    Partitioned() {
+      super(running);
+    }
+  }
+
+  @Nested
   class Crashing extends CrashFaults {
     Crashing() {
       super(running);
