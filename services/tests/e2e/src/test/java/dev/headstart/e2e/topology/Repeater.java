@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
 
 /** Repeats a step on a thread of its own until closed, and keeps what went wrong. */
 final class Repeater implements AutoCloseable {
@@ -19,19 +20,31 @@ final class Repeater implements AutoCloseable {
   private volatile boolean closed;
 
   Repeater(Duration pause, Runnable step) {
+    this(step, _ -> pause);
+  }
+
+  /** Starts a step each period, or when the last has ended if that is later. */
+  static Repeater every(Duration period, Runnable step) {
+    return new Repeater(step, period::minus);
+  }
+
+  /** {@code pauseAfter} is given the time that a step took. */
+  private Repeater(Runnable step, UnaryOperator<Duration> pauseAfter) {
     thread =
         Thread.ofPlatform()
             .daemon()
             .start(
                 () -> {
                   while (!closed) {
+                    long started = System.nanoTime();
                     try {
                       step.run();
                     } catch (RuntimeException | AssertionError e) {
                       failures.add(e);
                     }
                     steps.incrementAndGet();
-                    LockSupport.parkNanos(pause.toNanos());
+                    LockSupport.parkNanos(
+                        pauseAfter.apply(Duration.ofNanos(System.nanoTime() - started)).toNanos());
                   }
                 });
   }
