@@ -2,14 +2,15 @@ package dev.headstart.engine.recall;
 
 import dev.headstart.engine.rows.Cells;
 import dev.headstart.engine.rows.Corpus;
+import dev.headstart.engine.rows.FieldTable;
 import dev.headstart.engine.rows.Slots;
 import dev.headstart.model.filter.Field;
 import dev.headstart.query.ranking.RankingConstants.Kinds;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,21 @@ final class AttributeProfile {
   private final Corpus corpus;
   private final BitSet telling;
   private final float usual;
+
+  /** By field number, how many products have each attribute; 0 for other fields. */
+  private static final class Uses {
+    final int[] products;
+
+    private Uses(Corpus corpus) {
+      Map<Field, FieldTable.Stored> fields = corpus.fields().fields();
+      products =
+          new int
+              [fields.values().stream().mapToInt(FieldTable.Stored::number).max().orElse(-1) + 1];
+      fields.forEach(
+          (field, stored) ->
+              products[stored.number()] = field instanceof Field.Attribute ? stored.products() : 0);
+    }
+  }
 
   private AttributeProfile(Corpus corpus, BitSet telling, int[] examples) {
     this.corpus = corpus;
@@ -35,25 +51,21 @@ final class AttributeProfile {
     if (slots.length < Kinds.ESTABLISHED) {
       return null;
     }
-    var having = new IntIntHashMap();
+    int[] inCatalogue = corpus.derived(Uses.class, Uses::new).products;
+    int[] having = new int[inCatalogue.length];
     for (int slot : slots) {
-      forEachField(corpus, slot, field -> having.addTo(field, 1));
+      forEachField(corpus, slot, field -> having[field]++);
     }
     var telling = new BitSet();
     int others = Math.max(1, corpus.shown() - slots.length);
-    corpus
-        .fields()
-        .fields()
-        .forEach(
-            (field, stored) -> {
-              int own = having.get(stored.number());
-              float share = (float) own / slots.length;
-              if (field instanceof Field.Attribute
-                  && share >= Kinds.TELLING_SHARE
-                  && share >= Kinds.TELLING_LIFT * (stored.products() - own) / others) {
-                telling.set(stored.number());
-              }
-            });
+    for (int field = 0; field < having.length; field++) {
+      if (inCatalogue[field] > 0
+          && having[field] >= Kinds.TELLING_SHARE * slots.length
+          && (float) having[field] / slots.length
+              >= Kinds.TELLING_LIFT * (inCatalogue[field] - having[field]) / others) {
+        telling.set(field);
+      }
+    }
     return telling.cardinality() < Kinds.ESTABLISHED
         ? null
         : new AttributeProfile(corpus, telling, slots);

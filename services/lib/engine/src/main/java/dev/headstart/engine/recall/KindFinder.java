@@ -27,17 +27,18 @@ import org.jspecify.annotations.Nullable;
  * clear and are much like them. Answers are kept until the site's content changes.
  */
 final class KindFinder {
-  private static final int BYTES_PER_SLOT = 128;
+  private static final int BYTES_PER_SLOT = 384;
   private static final int BYTES_PER_ENTRY = 300;
 
-  private record Key(List<Form> kind, PostingsReader.View view, @Nullable String model) {}
+  private record Key(List<List<String>> kind, PostingsReader.View view, @Nullable String model) {}
 
   private record Known(Cache<Key, KindRows> byKind) {
     static Known empty(Corpus corpus) {
       return new Known(
           Caffeine.newBuilder()
               .maximumWeight((long) BYTES_PER_SLOT * corpus.slots())
-              .weigher((Key _, KindRows kind) -> BYTES_PER_ENTRY + kind.rows().length() / Byte.SIZE)
+              .weigher(
+                  (Key _, KindRows kind) -> BYTES_PER_ENTRY + 2 * kind.rows().length() / Byte.SIZE)
               .executor(Runnable::run)
               .build());
     }
@@ -66,13 +67,35 @@ final class KindFinder {
     if (kind.isEmpty() || withPages) {
       return null;
     }
+    // Most queries differ only in the word before the noun, so the noun's rows are what is kept.
+    List<Form> compounds =
+        kind.stream().filter(form -> form.source() == Form.Source.JOINED).toList();
+    List<Form> nouns =
+        kind.stream()
+            .filter(
+                form ->
+                    !compounds.contains(form)
+                        || compounds.size() == kind.size()
+                        || corpus.lexicon().count(form.terms().getLast()) > 0)
+            .toList();
     QueryVector meaning = query.meaning();
     Cache<Key, KindRows> known = corpus.derived(Known.class, Known::empty).byKind();
-    var key = new Key(kind, postings.view(), meaning == null ? null : meaning.model());
+    var key =
+        new Key(
+            nouns.stream().map(Form::terms).toList(),
+            postings.view(),
+            meaning == null ? null : meaning.model());
+    var finder = new KindFinder(nouns, corpus, postings);
     KindRows found = known.getIfPresent(key);
     if (found == null) {
-      found = new KindFinder(kind, corpus, postings).find(meaning);
+      found = finder.find(meaning);
       known.put(key, found);
+    }
+    if (!compounds.isEmpty()) {
+      // A "Vacuum Cleaner" is one, however unlike the shop's other cleaners it is.
+      FixedBitSet rows = finder.having(compounds, KindEvidence.TITLE);
+      rows.or(found.rows());
+      found = new KindRows(rows, found.doubtful(), found.typed());
     }
     return found.rows().scanIsEmpty() ? null : found;
   }
@@ -105,15 +128,8 @@ final class KindFinder {
     if (judge != null) {
       float least = judge.usual() - Kinds.OUTLIER;
       // Being unusual is not enough: a title is overruled only where it is more like an accessory.
-      // A "Vacuum Cleaner" is never that, however unlike the shop's other cleaners it is.
-      FixedBitSet compound =
-          having(
-              kind.stream().filter(form -> form.source() == Form.Source.JOINED).toList(),
-              KindEvidence.TITLE);
       rows.andNot(
-          judge.passing(
-              but(but(stated, typed), compound),
-              (like, lead) -> like < least && lead < -Kinds.MARGIN));
+          judge.passing(but(stated, typed), (like, lead) -> like < least && lead < -Kinds.MARGIN));
       rows.or(
           judge.passing(but(ending, typed), (like, lead) -> like >= least || lead > Kinds.MARGIN));
       // A name may also go on with a feature: "Smart TV Wi-Fi".
@@ -122,9 +138,10 @@ final class KindFinder {
       rows.or(unnamedAlike(judge, but(nouns.unknown(), typed)));
       sure.or(judge.passing(stated, (like, _) -> like >= judge.usual() - Kinds.SLACK));
     }
-    AttributeProfile attributes = AttributeProfile.of(corpus, examples);
-    FixedBitSet doubtful =
-        attributes == null ? postings.none() : attributes.lacking(but(rows, sure));
+    FixedBitSet unsure = but(rows, sure);
+    AttributeProfile attributes =
+        unsure.scanIsEmpty() ? null : AttributeProfile.of(corpus, examples);
+    FixedBitSet doubtful = attributes == null ? postings.none() : attributes.lacking(unsure);
     return new KindRows(rows, doubtful, mostlyTyped);
   }
 
