@@ -102,7 +102,7 @@ final class ProductSample {
         .filter(word -> lexicon.words().count(word) >= Spelling.NAME_WEIGHT)
         .sorted(
             Comparator.comparing((String word) -> !suggester.behind() || indexed.has(word))
-                .thenComparing(word -> !TitleWord.isKind(analysis.stem(word), lexicon)))
+                .thenComparing(word -> !lexicon.namesKind(analysis.stem(word))))
         .limit(WORDS_TRIED)
         .toList();
   }

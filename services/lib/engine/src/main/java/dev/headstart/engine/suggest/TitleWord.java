@@ -1,7 +1,6 @@
 package dev.headstart.engine.suggest;
 
 import dev.headstart.query.lexicon.Lexicon;
-import dev.headstart.query.ranking.RankingConstants.Kinds;
 import dev.headstart.query.text.Grammar;
 import dev.headstart.query.text.TextAnalysis;
 import dev.headstart.query.text.Token;
@@ -92,15 +91,10 @@ record TitleWord(Token first, Token last, Part part, boolean opensClause) {
     if (english && PARTICIPLE.matcher(last.word()).matches()) {
       return Part.TRAIT;
     }
-    if (grammar.canName(last) && isKind(last.term(), lexicon)) {
+    if (grammar.canName(last) && lexicon.namesKind(last.term())) {
       return Part.KIND;
     }
     return english && ADJECTIVE.matcher(last.word()).matches() ? Part.TRAIT : Part.PLAIN;
-  }
-
-  static boolean isKind(String term, Lexicon lexicon) {
-    int count = lexicon.kindCount(term);
-    return count > 0 && count >= Kinds.SHARE_OF_TITLES * lexicon.titleCount(term);
   }
 
   /** Whether it is made of letters and says something of the product. */
