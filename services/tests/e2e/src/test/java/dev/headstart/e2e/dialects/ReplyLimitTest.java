@@ -5,13 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.e2e.harness.Server;
 import dev.headstart.e2e.harness.TestSite;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every API refuses a reply past the limit, whichever of its parameters multiply to it. */
+/**
+ * Every API refuses a reply past the limit, whichever of its parameters multiply to it, and costly
+ * work harms no other site.
+ */
 class ReplyLimitTest {
   private static final int PRODUCTS = 36;
 
@@ -54,6 +61,35 @@ class ReplyLimitTest {
         .contains("a reply larger than the limit of 33554432 bytes");
     assertThat(send(api, request.formatted(1)).expect(200).body().length())
         .isGreaterThan(1_000_000);
+  }
+
+  /** Each of these filters reads every description 200 times. */
+  @Test
+  void costlyFiltersOfOneSiteGetNoOtherSitesShopperRefused() {
+    TestSite other =
+        Server.shared()
+            .newSite("{\"model\": \"none\"}")
+            .load("{\"id\": \"a\", \"title\": \"Mug\"}");
+    String body =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    "{\"property\": \"body_html\", \"operator\": \"contains\", \"values\": [\"........%d\"]}"
+                        .formatted(i))
+            .collect(
+                Collectors.joining(
+                    ",", "{\"filter_group\": {\"conditional\": \"OR\", \"expressions\": [", "]}}"));
+    List<CompletableFuture<Reply>> costly =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> site.search("mug", body), Thread::startVirtualThread))
+            .limit(Runtime.getRuntime().availableProcessors())
+            .toList();
+    do {
+      assertThat(other.search("mug").expect(200).ids()).containsExactly("a");
+    } while (!costly.stream().allMatch(CompletableFuture::isDone));
+    assertThat(costly).allSatisfy(search -> assertThat(search.join().status()).isIn(200, 503));
   }
 
   private static Reply send(String api, String request) {
