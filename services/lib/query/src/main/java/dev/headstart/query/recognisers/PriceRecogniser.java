@@ -36,11 +36,13 @@ final class PriceRecogniser implements Recogniser {
   /** Whether the later limit gives the end that the first leaves open, right after it. */
   private static boolean completes(
       PlanDraft draft, LimitFinder.Limit first, LimitFinder.Limit later) {
+    int start = first.span().end();
+    int end = later.span().start();
     return (first.min() == null) == (later.max() == null)
         && (first.max() == null) == (later.min() == null)
         && (first.min() == null || first.max() == null)
-        && later.span().start() >= first.span().end()
-        && draft.within(new Span(first.span().end(), later.span().start())).stream()
+        && start <= end
+        && draft.within(new Span(start, end)).stream()
             .allMatch(token -> draft.site().grammar().is(token, WordClass.AND));
   }
 
