@@ -5,6 +5,7 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.Site;
 import dev.headstart.platform.SearchId;
 import dev.headstart.platform.http.Call;
+import dev.headstart.platform.limits.Callers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,7 @@ public record SearchCall(
     boolean tracked) {
   /** A call without a text query. It is tracked unless its headers say otherwise. */
   public static SearchCall of(Site site, Call http) {
-    return new SearchCall(
-        site, http, null, null, !Boolean.parseBoolean(http.header("X-Headstart-Untracked")));
+    return new SearchCall(site, http, null, null, Callers.isTracked(http));
   }
 
   /**

@@ -43,7 +43,7 @@ public final class Admission {
       throw Refusal.forbidden(Callers.KEY_HEADER + " is not among the site's server_keys.");
     }
     String client = Callers.clientOf(site, call);
-    if (client != null) {
+    if (client != null && Callers.isTracked(call)) {
       watch.saw(client);
     }
     if (!searches.allow(site, client)) {

@@ -31,6 +31,13 @@ public final class Callers {
     return address == null ? null : network(address);
   }
 
+  /**
+   * False for a call that asks to be left out of reports and signals, as the shop's own tools do.
+   */
+  public static boolean isTracked(Call call) {
+    return !Boolean.parseBoolean(call.header("X-Headstart-Untracked"));
+  }
+
   static boolean hasServerKey(Site site, Call call) {
     String given = call.header(KEY_HEADER);
     return given != null
