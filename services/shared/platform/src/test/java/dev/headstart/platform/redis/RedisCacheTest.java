@@ -21,6 +21,8 @@ import io.vertx.redis.client.Command;
 import io.vertx.redis.client.Redis;
 import io.vertx.redis.client.Request;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -258,11 +260,10 @@ class RedisCacheTest {
 
   @Test
   void spreadsOverACluster() throws Exception {
-    // Redis takes the port 10,000 higher for its cluster bus.
-    List<Integer> ports =
-        Stream.generate(Loopback::freePort).filter(port -> port < 55_000).limit(2).toList();
+    var ports = new ArrayList<Integer>();
     for (int node = 0; node < 2; node++) {
-      int port = ports.get(node);
+      int port = clusterPort();
+      ports.add(port);
       server("port " + port, "cluster-enabled yes");
       eventually(() -> call(url(port), "ping"));
       call(
@@ -318,6 +319,23 @@ class RedisCacheTest {
             assertThat(wait(cache.get("key" + number)).orElseThrow()).isEqualTo(value);
           }
         });
+  }
+
+  /** A free port whose cluster bus is free too: Redis takes the port 10,000 higher for that. */
+  private static int clusterPort() {
+    return IntStream.generate(Loopback::freePort)
+        .limit(1_000)
+        .filter(port -> port < 55_000 && isFree(port + 10_000))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean isFree(int port) {
+    try (var _ = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      return true;
+    } catch (IOException _) {
+      return false;
+    }
   }
 
   private Process server(String... settings) throws IOException {
