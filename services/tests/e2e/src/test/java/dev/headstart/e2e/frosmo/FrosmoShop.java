@@ -23,6 +23,7 @@ record FrosmoShop(TestSite site) {
       {"id":"p7","title":"Secret Boots","hidden":true,"price":1,"attributes":{"embargo":"june"}}
       {"id":"a1","title":"Caring for boots","content_type":"article"}
       """;
+  private static final String SERVER_KEY = "a-key-for-tests-only";
   private static final String BOOST =
       """
       {"filter":{"conditional":"AND","expressions":[{"property":"id","operator":"eq","values":["%s"]}]},"weight":%d}""";
@@ -31,10 +32,12 @@ record FrosmoShop(TestSite site) {
   static FrosmoShop open(String more) {
     String settings =
         """
-        {"apis":["frosmo"],"private_attributes":["supplier"],"rules":[{"id":"boosts","boost":[%s,%s]}]%s}""";
+        {"apis":["frosmo"],"server_keys":["%s"],"private_attributes":["supplier"],"rules":[{"id":"boosts","boost":[%s,%s]}]%s}""";
     return new FrosmoShop(
         Server.shared()
-            .newSite(settings.formatted(BOOST.formatted("p2", 5), BOOST.formatted("p5", 2), more))
+            .newSite(
+                settings.formatted(
+                    SERVER_KEY, BOOST.formatted("p2", 5), BOOST.formatted("p5", 2), more))
             .load(PRODUCTS));
   }
 
@@ -60,7 +63,7 @@ record FrosmoShop(TestSite site) {
 
   /**
    * Sends one beacon event from each of {@code visitors} visitors, named {@code prefix} and a
-   * number.
+   * number. The shop's server sends them, because a stranger counts as three visitors at most.
    */
   void send(String type, String product, String prefix, int visitors) {
     List<String> events =
@@ -74,6 +77,7 @@ record FrosmoShop(TestSite site) {
             .toList();
     for (int from = 0; from < visitors; from += 100) {
       site.storefront()
+          .with("X-Headstart-Server-Key", SERVER_KEY)
           .post(
               TestSite.API + "/beacon",
               "{\"events\":" + events.subList(from, Math.min(visitors, from + 100)) + "}")
