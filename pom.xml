@@ -142,6 +142,12 @@
         <type>test-jar</type>
       </dependency>
       <dependency>
+        <groupId>dev.headstart</groupId>
+        <artifactId>headstart-query</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
         <groupId>org.apache.lucene</groupId>
         <artifactId>lucene-core</artifactId>
         <version>${lucene.version}</version>
