@@ -1,6 +1,7 @@
 package dev.headstart.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headstart.engine.snapshot.SiteIndex;
@@ -19,8 +20,10 @@ import dev.headstart.model.signal.Visitor;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteBuilder;
 import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.PartCodec;
+import dev.headstart.model.stored.PictureVector;
 import dev.headstart.model.stored.RecordKey;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.QueryPreparer;
@@ -36,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
 
 /** A real index in a temporary folder, with the real model, written as the catalog writes it. */
@@ -124,6 +128,20 @@ public final class TestShop implements AutoCloseable {
     }
     put(product.id(), generation, Part.Offers.of(product));
     put(product.id(), generation, new Part.Content(product));
+  }
+
+  /** Gives a stored product these pictures in place of any others, and publishes. */
+  public TestShop pictures(String id, float[]... vectors) {
+    List<PictureVector> pictures =
+        IntStream.range(0, vectors.length)
+            .mapToObj(i -> new PictureVector("image@test", id + "/" + i, Embedding.of(vectors[i])))
+            .toList();
+    try (ProductStore catalogue = index.acquire()) {
+      Part.Vectors stored = catalogue.stored(id).orElseThrow().vectors();
+      put(id, 0, requireNonNullElse(stored, Part.Vectors.NO_TEXT).withPictures(pictures));
+    }
+    index.publish();
+    return this;
   }
 
   public void put(String id, long generation, Part part) {

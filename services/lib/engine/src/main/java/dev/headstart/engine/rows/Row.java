@@ -10,9 +10,11 @@ import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
+import dev.headstart.model.stored.PictureVector;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class Row {
   private final boolean document;
   private final Offer[] offers;
   private final Part.@Nullable Vectors vectors;
+  private final List<Embedding> pictures;
 
   // Every search reads these of every match, and reaching them through the offers misses the cache.
   private final int variants;
@@ -62,6 +65,7 @@ public final class Row {
     this.document = content.document();
     this.offers = content.variantIds().stream().map(offers::offer).toArray(Offer[]::new);
     this.vectors = vectors;
+    this.pictures = pictures(content.image(), vectors);
     this.prices =
         Arrays.stream(this.offers)
             .mapToDouble(offer -> requireNonNullElse(offer.price(), Double.NaN))
@@ -112,7 +116,20 @@ public final class Row {
 
   /** Its text embeddings, which may be of an earlier model than the site's. */
   public Part.@Nullable Vectors vectors() {
+    return vectors != null && vectors.hasText() ? vectors : null;
+  }
+
+  /** The record of all its embeddings, as it was written. */
+  public Part.@Nullable Vectors storedVectors() {
     return vectors;
+  }
+
+  /**
+   * Its own image vector, if it has one, and then what the site's image model made of its pictures.
+   * The first may have any length, since a feed gave it.
+   */
+  public List<Embedding> pictures() {
+    return pictures;
   }
 
   public @Nullable Embedding image() {
@@ -149,6 +166,16 @@ public final class Row {
 
   public boolean inStock(int variant, Viewpoint viewpoint) {
     return (allInStockOnline && viewpoint.online()) || viewpoint.inStock(offers[variant]);
+  }
+
+  private static List<Embedding> pictures(
+      @Nullable Embedding own, Part.@Nullable Vectors vectors) {
+    if (vectors == null || vectors.pictures().isEmpty()) {
+      return own == null ? List.of() : List.of(own);
+    }
+    return Stream.concat(
+            Stream.ofNullable(own), vectors.pictures().stream().map(PictureVector::vector))
+        .toList();
   }
 
   private static int compareIds(String left, String right) {

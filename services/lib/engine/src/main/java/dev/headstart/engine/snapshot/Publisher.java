@@ -61,7 +61,10 @@ public final class Publisher {
       Generations.Current now = change.now();
       boolean sameContent = now != null && now.slot() == change.slotBefore();
       FixedBitSet touched =
-          now != null && old != null && sameContent && Objects.equals(old.vectors(), now.vectors())
+          now != null
+                  && old != null
+                  && sameContent
+                  && Objects.equals(old.storedVectors(), now.vectors())
               ? changed
               : rewritten;
       if (old != null) {

@@ -166,7 +166,7 @@ public final class Snapshot implements ProductStore, Corpus {
                 new StoredProduct(
                     ServedProducts.withOffers(
                         contents.reader().load(row.slot(), Detail.WHOLE).product(), row),
-                    row.vectors()));
+                    row.storedVectors()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.headstart.model.Frozen;
 import dev.headstart.model.product.Offer;
 import dev.headstart.model.product.Product;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The value stored under a {@link RecordKey}. A product exists once it has content and offers. */
@@ -56,13 +57,34 @@ public sealed interface Part {
   }
 
   /**
-   * A product's embedding.
+   * A product's embeddings.
    *
-   * @param model the id of the model that made it
+   * @param model the id of the model that embedded its text; empty if none has
    * @param textHash of the texts embedded, so that unchanged text is never embedded again
    * @param vector of the title, type and description together
+   * @param pictures in the order of the product's pictures
    */
-  record Vectors(String model, String textHash, Embedding vector) implements Part {
+  record Vectors(String model, String textHash, Embedding vector, List<PictureVector> pictures)
+      implements Part {
+    /** Every reader of format 1 expects a text's vector, so this has one that is near nothing. */
+    public static final Vectors NO_TEXT = new Vectors("", "", new Embedding(new byte[1]));
+
+    public Vectors {
+      pictures = Frozen.list(pictures);
+    }
+
+    public Vectors(String model, String textHash, Embedding vector) {
+      this(model, textHash, vector, List.of());
+    }
+
+    public boolean hasText() {
+      return !model.isEmpty();
+    }
+
+    public Vectors withPictures(List<PictureVector> others) {
+      return new Vectors(model, textHash, vector, others);
+    }
+
     @Override
     public RecordKey.Kind kind() {
       return RecordKey.Kind.VECTORS;
