@@ -4,6 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.LongSupplier;
 
 /**
@@ -32,6 +34,7 @@ public final class Heap implements Supply {
 
   private final LongSupplier cached;
 
+  private final Set<Need> refused = EnumSet.noneOf(Need.class);
   private long liveAtCollection;
   private long restsUntil = System.nanoTime();
 
@@ -47,7 +50,7 @@ public final class Heap implements Supply {
 
   @Override
   public boolean holds(Need need, long bytes) {
-    return spare(need) >= bytes || spare(need, live()) >= bytes;
+    return spare(need) >= bytes || holdsLive(need, bytes);
   }
 
   @Override
@@ -60,15 +63,31 @@ public final class Heap implements Supply {
     return (long) (need.heapShare * capacity) - (used - cached.getAsLong());
   }
 
-  private synchronized long live() {
-    long started = System.nanoTime();
-    if (started - restsUntil > 0 || used() - liveAtCollection > NOTABLE_GROWTH * capacity) {
-      System.gc();
-      liveAtCollection = used();
-      long ended = System.nanoTime();
-      restsUntil = ended + Math.max(SHORTEST_REST, REST_FACTOR * (ended - started));
+  /**
+   * A need's first refusal rests on a collection of its own, since an earlier one may have counted
+   * the working memory of an import that has ended.
+   */
+  private synchronized boolean holdsLive(Need need, long bytes) {
+    if (System.nanoTime() - restsUntil > 0
+        || used() - liveAtCollection > NOTABLE_GROWTH * capacity) {
+      refused.clear();
+      collect();
+    } else if (spare(need, liveAtCollection) < bytes && !refused.contains(need)) {
+      collect();
     }
-    return liveAtCollection;
+    if (spare(need, liveAtCollection) >= bytes) {
+      return true;
+    }
+    refused.add(need);
+    return false;
+  }
+
+  private void collect() {
+    long started = System.nanoTime();
+    System.gc();
+    liveAtCollection = used();
+    long ended = System.nanoTime();
+    restsUntil = ended + Math.max(SHORTEST_REST, REST_FACTOR * (ended - started));
   }
 
   private long used() {
