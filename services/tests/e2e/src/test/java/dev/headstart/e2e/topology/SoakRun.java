@@ -32,6 +32,11 @@ class SoakRun {
   /** The first third warms up, and the last is compared with the second. */
   private static final int SAMPLES = 30;
 
+  /**
+   * A worker remembers a site's latest 100,000 events and searches, and grows until it has them.
+   */
+  private static final int FIRST_SEARCHES = 105_000;
+
   private static final int PRODUCTS = 1000;
   private static final int TURNOVER = 20;
   private static final int VISITORS = 50;
@@ -54,6 +59,7 @@ class SoakRun {
         Server.start(Scratch.folder(), Map.of("JAVA_TOOL_OPTIONS", "-XX:MarkSweepDeadRatio=0"))) {
       shop = server.newSite("{}");
       replace();
+      fillTables();
       var searches = Repeater.every(Duration.ofMillis(100), this::search);
       var events = Repeater.every(Duration.ofMillis(200), this::click);
       var writes = Repeater.every(Duration.ofMillis(500), this::reprice);
@@ -91,6 +97,12 @@ class SoakRun {
           softly.assertThat(rise(samples, Sample::threads)).as("rise of threads").isLessThan(8);
           softly.assertThat(rise(samples, Sample::files)).as("rise of open files").isLessThan(16);
         });
+  }
+
+  private void fillTables() {
+    IntStream.range(0, FIRST_SEARCHES)
+        .parallel()
+        .forEach(_ -> shop.search("stool", "{\"pagination\": {\"limit\": 1}}").ok());
   }
 
   private void search() {
