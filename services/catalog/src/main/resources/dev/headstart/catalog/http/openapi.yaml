@@ -754,6 +754,9 @@ components:
         model:
           description: The text model's name, or `none`. English sites default to the bundled one.
           type: string
+        image_model:
+          description: The model that embeds the products' pictures, such as `image`. Not with `visual_model`.
+          type: string
         visual_model:
           description: The text encoder in the space of the products' `image_vector`.
           type: string

@@ -197,6 +197,8 @@ class QueryPreparerTest {
     try (var models = new Models(folder)) {
       Part.Vectors vectors = models.embed(settings, product);
       assertThat(vectors.vector()).isEqualTo(MODELS.embed(SiteSettings.DEFAULT, product).vector());
+      // Stored vectors carry this id, so another for the same files would embed a site again.
+      assertThat(vectors.model()).isEqualTo("own@362faa35fa73baf4389454a5");
       Files.writeString(own.resolve("model.json"), "{\"pooling\": \"cls\"}");
       try (var changed = new Models(folder)) {
         assertThat(changed.modelId(settings).orElseThrow())

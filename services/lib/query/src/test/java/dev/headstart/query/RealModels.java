@@ -19,8 +19,9 @@ public final class RealModels {
    */
   public static Path need(String name) {
     String caches = variable("XDG_CACHE_HOME");
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     Path folder =
-        (caches.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(caches))
+        (caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches))
             .resolve("headstart/models/" + name);
     String advice = "This test needs ./headstart models pull " + name;
     assumeTrue(Files.isDirectory(folder) || !variable("CI").isEmpty(), advice);

@@ -17,6 +17,7 @@ import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
@@ -71,11 +72,14 @@ final class ReplicaBeans {
       MeterRegistry registry) {
     Counter failures = registry.counter("headstart.model.failures");
     var log = new ThrottledLog(Logger.getLogger(Models.class));
+    if (folder.isPresent() && !Files.isDirectory(folder.get())) {
+      throw new ConfigurationException("HEADSTART_MODELS_DIR: there is no folder " + folder.get());
+    }
     return new Models(
-        folder.orElse(null),
+        folder.orElseGet(Models::cache),
         why -> {
           failures.increment();
-          log.warn("Searching by words alone. " + why);
+          log.warn("Searching without a model. " + why);
         });
   }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param language an ISO 639-1 code
  * @param model the text model's name, or {@code none}; absent, the bundled one for English sites
  * @param visualModel the name of the text encoder in the space of the products' image vectors
+ * @param imageModel the name of the model that embeds the products' pictures
  * @param apis the APIs without a secret that the site has switched on
  * @param hosts host names that choose this site on the APIs that name none
  * @param builtInSynonyms false switches off the everyday English synonyms
@@ -49,6 +50,7 @@ public record SiteSettings(
     String language,
     @Nullable String model,
     @Nullable String visualModel,
+    @Nullable String imageModel,
     List<Dialect> apis,
     List<String> hosts,
     List<String> markets,
@@ -83,6 +85,9 @@ public record SiteSettings(
   private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2}");
   private static final Pattern SERVER_KEY = Pattern.compile("[!-~]{16,200}");
 
+  /** In place of a model's name, switches the model off. */
+  public static final String NO_MODEL = "none";
+
   public static final SiteSettings DEFAULT = SiteSettingsBuilder.builder().build();
 
   /** The APIs that a site can switch on. */
@@ -97,6 +102,10 @@ public record SiteSettings(
     language = requireNonNullElse(language, "en");
     InvalidInputException.check(
         LANGUAGE.matcher(language).matches(), "language", "must be a two-letter code such as en");
+    InvalidInputException.check(
+        !isOn(visualModel) || !isOn(imageModel),
+        "image_model",
+        "cannot be used with visual_model, as their vectors are not comparable");
     apis = Frozen.list(apis);
     hosts = Frozen.list(hosts).stream().map(host -> host.toLowerCase(Locale.ROOT)).toList();
     markets = Frozen.list(markets);
@@ -153,6 +162,10 @@ public record SiteSettings(
     return collections.stream()
         .filter(collection -> collection.handle().equals(handle))
         .findFirst();
+  }
+
+  private static boolean isOn(@Nullable String model) {
+    return model != null && !model.equals(NO_MODEL);
   }
 
   private static List<SortOrder> withBuiltIn(List<SortOrder> own) {

@@ -1,33 +1,16 @@
 package dev.headstart.query.embed;
 
-import ai.djl.huggingface.tokenizers.Encoding;
-import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
-import ai.onnxruntime.OnnxTensor;
-import ai.onnxruntime.OrtEnvironment;
-import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtLoggingLevel;
-import ai.onnxruntime.OrtSession;
+import static dev.headstart.query.embed.TextNetwork.MAX_TOKENS;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.headstart.model.stored.Embedding;
+import dev.headstart.query.onnx.Network;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.LongBuffer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
-/**
- * One ONNX text encoder. Any number of threads may call it; each call runs on its caller's thread.
- *
- * <p>Texts are never batched: a quantised model scales a whole batch together, which would make a
- * vector depend on its neighbours in the batch.
- */
+/** One text encoder. Any number of threads may call it; each call runs on its caller's thread. */
 final class Embedder implements AutoCloseable {
-  /** Time grows with length, and the start of a product's text says what it is. */
-  private static final int MAX_TOKENS = 64;
-
   private static final List<String> POOLED_OUTPUTS = List.of("text_embeds", "sentence_embedding");
 
   private static final int CACHED_NAMES = 20_000;
@@ -44,51 +27,15 @@ final class Embedder implements AutoCloseable {
           "chess board",
           "roof tiles");
 
-  static {
-    System.setProperty("OPT_OUT_TRACKING", "true");
-    System.setProperty("ai.djl.offline", "true");
-  }
-
-  private final OrtEnvironment environment =
-      OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_ERROR);
-  private final OrtSession session;
-  private final HuggingFaceTokenizer tokenizer;
+  private final TextNetwork network;
   private final ModelConfig config;
-  private final Set<String> inputs;
-  private final Set<String> output;
   private final float unrelated;
   private final Cache<String, Embedding> names =
       Caffeine.newBuilder().maximumSize(CACHED_NAMES).build();
 
   Embedder(ModelSource source) throws IOException {
     config = source.config();
-    try (InputStream onnx = source.onnx().open();
-        InputStream vocabulary = source.tokenizer().open();
-        var options = new OrtSession.SessionOptions()) {
-      options.setIntraOpNumThreads(1);
-      options.setInterOpNumThreads(1);
-      tokenizer =
-          HuggingFaceTokenizer.newInstance(
-              vocabulary,
-              Map.of(
-                  "padding",
-                  "false",
-                  "truncation",
-                  "true",
-                  "maxLength",
-                  Integer.toString(MAX_TOKENS)));
-      session = environment.createSession(onnx.readAllBytes(), options);
-    } catch (OrtException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    inputs = session.getInputNames();
-    Set<String> outputs = session.getOutputNames();
-    output =
-        Set.of(
-            POOLED_OUTPUTS.stream()
-                .filter(outputs::contains)
-                .findFirst()
-                .orElse(outputs.iterator().next()));
+    network = new TextNetwork(source, POOLED_OUTPUTS);
     unrelated = measureUnrelated();
   }
 
@@ -133,52 +80,28 @@ final class Embedder implements AutoCloseable {
       return passage(title);
     }
     String whole = title + ". " + rest;
-    if (config.pooling() != ModelConfig.Pooling.MEAN || POOLED_OUTPUTS.containsAll(output)) {
+    if (config.pooling() != ModelConfig.Pooling.MEAN || POOLED_OUTPUTS.contains(network.output())) {
       return Vectors.mean(List.of(passage(title), passage(whole)));
     }
-    int titleTokens = tokenizer.encode(config.passagePrefix() + title).getIds().length - 1;
+    int titleTokens = network.tokens(config.passagePrefix() + title) - 1;
     return Vectors.mean(embed(config.passagePrefix() + whole, List.of(titleTokens, MAX_TOKENS)));
   }
 
   /** For each length, the vector of so many of the text's first tokens. */
   private List<Embedding> embed(String text, List<Integer> lengths) {
-    Encoding encoding = tokenizer.encode(text);
-    var tensors = new HashMap<String, OnnxTensor>();
-    try {
-      for (String input : inputs) {
-        long[] values =
-            switch (input) {
-              case "attention_mask" -> encoding.getAttentionMask();
-              case "token_type_ids" -> encoding.getTypeIds();
-              default -> encoding.getIds();
-            };
-        tensors.put(
-            input,
-            OnnxTensor.createTensor(
-                environment, LongBuffer.wrap(values), new long[] {1, values.length}));
-      }
-      try (var result = session.run(tensors, output)) {
-        OnnxTensor tensor = (OnnxTensor) result.get(0);
-        long[] shape = tensor.getInfo().getShape();
-        float[] values = tensor.getFloatBuffer().array();
-        return lengths.stream()
-            .map(length -> pool(values, (int) shape[shape.length - 1], length))
-            .toList();
-      }
-    } catch (OrtException e) {
-      throw new IllegalStateException("the model could not embed a text: " + e.getMessage(), e);
-    } finally {
-      tensors.values().forEach(OnnxTensor::close);
-    }
+    Network.Output output = network.run(text);
+    return lengths.stream().map(length -> pool(output.values(), output.width(), length)).toList();
   }
 
   private Embedding pool(float[] values, int dimensions, int length) {
-    float[] sum = new float[dimensions];
-    int tokens =
+    int end =
         config.pooling() == ModelConfig.Pooling.CLS
             ? 1
             : Math.min(length, values.length / dimensions);
-    for (int token = 0; token < tokens; token++) {
+    float[] sum = new float[dimensions];
+    for (int token = config.pooling() == ModelConfig.Pooling.LAST ? end - 1 : 0;
+        token < end;
+        token++) {
       for (int i = 0; i < dimensions; i++) {
         sum[i] += values[token * dimensions + i];
       }
@@ -188,11 +111,6 @@ final class Embedder implements AutoCloseable {
 
   @Override
   public void close() {
-    tokenizer.close();
-    try {
-      session.close();
-    } catch (OrtException e) {
-      throw new IllegalStateException("the model could not be closed", e);
-    }
+    network.close();
   }
 }

@@ -3,7 +3,7 @@ package dev.headstart.query.embed;
 import static java.util.Objects.requireNonNullElse;
 
 /**
- * How to run a model: the optional {@code model.json} of a model folder.
+ * How to run a text model, which a folder's optional {@code model.json} can say.
  *
  * @param pooling how token vectors become one vector, for models that do not do so themselves
  * @param queryPrefix put before every query, as the E5 family needs
@@ -14,7 +14,8 @@ record ModelConfig(Pooling pooling, String queryPrefix, String passagePrefix) {
 
   enum Pooling {
     MEAN,
-    CLS
+    CLS,
+    LAST
   }
 
   ModelConfig {

@@ -1,59 +1,41 @@
 package dev.headstart.query.embed;
 
-import dev.headstart.model.Json;
-import dev.headstart.model.Sha256;
+import dev.headstart.query.onnx.Network;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Where a model's files are.
+ * A model that can be loaded.
  *
  * @param id differs between any two models whose vectors may not be compared
+ * @param pictures the second network of an image model
  */
-record ModelSource(String id, Bytes onnx, Bytes tokenizer, ModelConfig config) {
-  /** Opens one file of a model. */
-  interface Bytes {
-    InputStream open() throws IOException;
+record ModelSource(
+    String id,
+    ModelKind kind,
+    Opener<Network> texts,
+    @Nullable Opener<Network> pictures,
+    Opener<InputStream> tokenizer,
+    ModelConfig config) {
+  /** Opens one part of a model. */
+  interface Opener<T> {
+    T open() throws IOException;
   }
 
   /** A model whose files are on the class path, named {@code resource}. */
   static ModelSource bundled(String name, String resource, ModelConfig config) {
     return new ModelSource(
         name,
-        () -> resource(resource + ".onnx"),
+        ModelKind.TEXT,
+        () -> {
+          try (InputStream onnx = resource(resource + ".onnx")) {
+            return Network.of(onnx.readAllBytes());
+          }
+        },
+        null,
         () -> resource(resource + "-tokenizer.json"),
         config);
-  }
-
-  static boolean isModel(Path folder) {
-    return Files.isRegularFile(folder.resolve("model.onnx"))
-        && Files.isRegularFile(folder.resolve("tokenizer.json"));
-  }
-
-  /** An operator's model. Its id holds a hash of its files, so replacing them re-embeds. */
-  static ModelSource folder(Path folder) throws IOException {
-    Bytes onnx = () -> Files.newInputStream(folder.resolve("model.onnx"));
-    Bytes tokenizer = () -> Files.newInputStream(folder.resolve("tokenizer.json"));
-    Path configFile = folder.resolve("model.json");
-    ModelConfig config =
-        Files.exists(configFile)
-            ? Json.parse(Json.MAPPER.readTree(configFile.toFile()), ModelConfig.class)
-            : ModelConfig.PLAIN;
-    MessageDigest digest = Sha256.start();
-    for (Bytes file : List.of(onnx, tokenizer)) {
-      try (var in = new DigestInputStream(file.open(), digest)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      }
-    }
-    digest.update(Json.write(config));
-    return new ModelSource(
-        folder.getFileName() + "@" + Hashes.shortHex(digest), onnx, tokenizer, config);
   }
 
   private static InputStream resource(String name) throws IOException {

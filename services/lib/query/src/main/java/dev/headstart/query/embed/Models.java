@@ -5,26 +5,24 @@ import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
+import dev.headstart.query.onnx.Siglip;
 import dev.headstart.query.text.TextField;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The embedding models of one process, each loaded when first used. Safe for any number of threads;
- * embedding runs on the caller's thread and takes milliseconds, so keep it off event loops. A model
- * that is missing or fails gives no vectors, so its sites are searched by words.
+ * The models of one process, each loaded when first used. Safe for any number of threads; a model
+ * is read and run on the caller's thread, so keep every call off event loops. A model that is
+ * missing or fails gives no result, so its sites are searched without it.
  */
 public final class Models implements AutoCloseable {
   /** The bundled model that English sites use unless they name another. */
@@ -34,21 +32,13 @@ public final class Models implements AutoCloseable {
   public static final String E5 = "e5-small-v2";
 
   /** The {@code model} setting that switches meaning off. */
-  public static final String NONE = "none";
+  public static final String NONE = SiteSettings.NO_MODEL;
 
-  private final Map<String, ModelSource> sources = new TreeMap<>();
-  private final Map<String, Embedder> loaded = new ConcurrentHashMap<>();
+  private final InstalledModels installed;
   private final LongAdder productsEmbedded = new LongAdder();
-
-  /** By name, why a model did not load. It is not tried again, as its id may no longer be true. */
-  private final Map<String, String> broken = new ConcurrentHashMap<>();
-
   private final Consumer<String> onFailure;
 
-  /**
-   * The bundled models, and one for each folder in {@code folder} that holds {@code model.onnx} and
-   * {@code tokenizer.json}.
-   */
+  /** The bundled models, and one for each {@link ModelFolder} in {@code folder}. */
   public Models(@Nullable Path folder) {
     this(folder, _ -> {});
   }
@@ -56,43 +46,38 @@ public final class Models implements AutoCloseable {
   /** {@code onFailure} hears why, each time that something has to do without its model. */
   public Models(@Nullable Path folder, Consumer<String> onFailure) {
     this.onFailure = onFailure;
-    sources.put(DEFAULT, ModelSource.bundled(DEFAULT, "all-minilm-l6-v2-q", ModelConfig.PLAIN));
-    sources.put(
-        E5,
-        ModelSource.bundled(
-            E5,
-            "e5-small-v2-q",
-            new ModelConfig(ModelConfig.Pooling.MEAN, "query: ", "passage: ")));
-    if (folder != null) {
-      try (Stream<Path> children = Files.list(folder)) {
-        for (Path child : children.filter(ModelSource::isModel).toList()) {
-          add(child);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException("cannot read the models in " + folder, e);
-      }
-    }
+    installed = new InstalledModels(folder);
   }
 
-  private void add(Path folder) {
-    String name = folder.getFileName().toString();
-    try {
-      sources.put(name, ModelSource.folder(folder));
-    } catch (IOException | RuntimeException e) {
-      markBroken(name, e);
-    }
+  /** The folder of models, unless a setting names another. It need not exist. */
+  public static Path cache() {
+    return variable("XDG_CACHE_HOME")
+        .map(Path::of)
+        .orElseGet(
+            () -> Path.of(variable("HOME").orElse(System.getProperty("user.home")), ".cache"))
+        .resolve("headstart", "models");
+  }
+
+  /** The names of the models that are there now. */
+  public Set<String> names() {
+    return installed.names();
   }
 
   /**
    * The id of the site's text model; empty when meaning is off or the model cannot be used here.
    */
   public Optional<String> modelId(SiteSettings settings) {
-    return source(textModel(settings)).map(ModelSource::id);
+    return id(textModel(settings));
   }
 
-  /** The id of the text encoder for the site's image vectors. */
+  /** The id of the text encoder in the space of the site's picture vectors. */
   public Optional<String> visualModelId(SiteSettings settings) {
-    return source(settings.visualModel()).map(ModelSource::id);
+    return id(visualModel(settings));
+  }
+
+  /** The id of the model that embeds the site's pictures. */
+  public Optional<String> imageModelId(SiteSettings settings) {
+    return id(ModelSetting.IMAGE_MODEL.named(settings));
   }
 
   /**
@@ -102,30 +87,40 @@ public final class Models implements AutoCloseable {
    * @throws InvalidInputException naming the setting
    */
   public void check(SiteSettings settings) {
-    checkModel(settings.model(), "model");
-    checkModel(settings.visualModel(), "visual_model");
+    for (ModelSetting setting : ModelSetting.values()) {
+      if (setting.named(settings).filter(name -> installed.find(name).isEmpty()).isPresent()) {
+        throw new InvalidInputException(
+            setting.key(),
+            "must be %s or one of %s; \"headstart models pull\" installs others"
+                .formatted(NONE, names()));
+      }
+    }
     TextField.check(settings.fieldWeights());
   }
 
   /**
    * Loads the models that {@code wanted} names and {@code before} did not.
    *
-   * @throws InvalidInputException naming the setting, if one does not load
+   * @throws InvalidInputException naming the setting, if one does not load or is of another kind
    */
   public void checkLoads(SiteSettings wanted, SiteSettings before) {
-    checkLoads(wanted.model(), before.model(), "model");
-    checkLoads(wanted.visualModel(), before.visualModel(), "visual_model");
+    for (ModelSetting setting : ModelSetting.values()) {
+      Optional<String> name = setting.named(wanted);
+      if (!name.equals(setting.named(before))) {
+        name.flatMap(installed::find).ifPresent(model -> checkLoads(setting, model));
+      }
+    }
   }
 
   /** Loads the site's models now, so that its first query does not wait for them. */
   public void load(SiteSettings settings) {
-    var _ = use(textModel(settings), (_, embedder) -> embedder);
-    var _ = use(settings.visualModel(), (_, embedder) -> embedder);
+    var _ = use(textModel(settings), Model::embedder, (id, _) -> id);
+    var _ = use(visualModel(settings), Model::embedder, (id, _) -> id);
   }
 
   /** Why the site's text model cannot be used here, if it has one and that is known. */
   public Optional<String> fault(SiteSettings settings) {
-    return fault(textModel(settings));
+    return textModel(settings).flatMap(this::fault);
   }
 
   /** The hash that {@link #embed} would store for this product, at a small part of the cost. */
@@ -142,6 +137,7 @@ public final class Models implements AutoCloseable {
     var text = ProductText.of(product);
     return use(
         textModel(settings),
+        Model::embedder,
         (id, embedder) -> {
           productsEmbedded.increment();
           return new Part.Vectors(id, text.hash(), embedder.passage(text.title(), text.rest()));
@@ -164,20 +160,50 @@ public final class Models implements AutoCloseable {
     return queryVector(textModel(settings), wordings);
   }
 
-  /** The query in the space of the site's image vectors. */
+  /** The query in the space of the site's picture vectors. */
   public Optional<QueryVector> embedVisualQuery(SiteSettings settings, String query) {
-    return queryVector(settings.visualModel(), List.of(query));
+    return queryVector(visualModel(settings), List.of(query));
+  }
+
+  /** A picture in the space of the site's image model. It takes 24 bytes for each pixel. */
+  public Optional<QueryVector> embedPicture(SiteSettings settings, BufferedImage picture) {
+    return use(
+        ModelSetting.IMAGE_MODEL.named(settings),
+        Model::pictures,
+        (id, network) -> {
+          long[] shape = {1, 3, picture.getHeight(), picture.getWidth()};
+          float[] vector = network.run(Siglip.PIXELS, Pixels.planes(picture), shape).values();
+          return QueryVector.unscaled(id, Embedding.of(vector));
+        });
+  }
+
+  /** A cross-encoder's logit for the query with each passage. */
+  public Optional<float[]> scorePairs(String model, String query, List<String> passages) {
+    return use(
+        Optional.of(model),
+        Model::pairs,
+        (_, network) -> {
+          float[] logits = new float[passages.size()];
+          for (int i = 0; i < logits.length; i++) {
+            logits[i] = network.run(query, passages.get(i)).values()[0];
+          }
+          return logits;
+        });
   }
 
   /** Short names that many queries are compared with, each embedded once; none without a model. */
   public List<Embedding> embedNames(SiteSettings settings, List<String> names) {
-    return use(textModel(settings), (_, embedder) -> names.stream().map(embedder::name).toList())
+    return use(
+            textModel(settings),
+            Model::embedder,
+            (_, embedder) -> names.stream().map(embedder::name).toList())
         .orElse(List.of());
   }
 
-  private Optional<QueryVector> queryVector(@Nullable String name, List<String> wordings) {
+  private Optional<QueryVector> queryVector(Optional<String> name, List<String> wordings) {
     return use(
         name,
+        Model::embedder,
         (id, embedder) ->
             new QueryVector(
                 id,
@@ -185,78 +211,64 @@ public final class Models implements AutoCloseable {
                 embedder.unrelated()));
   }
 
-  /** Runs work on a model's id and embedder. One text that fails does not break the model. */
-  private <T> Optional<T> use(@Nullable String name, BiFunction<String, Embedder, T> work) {
-    Optional<Embedder> embedder = embedder(name);
-    fault(name).ifPresent(onFailure);
+  /** Runs work on a model's id and one of its parts. One input that fails does not break it. */
+  private <P, T> Optional<T> use(
+      Optional<String> name, Function<Model, Optional<P>> part, BiFunction<String, P, T> work) {
+    Optional<P> ready = name.flatMap(installed::find).flatMap(part);
+    name.flatMap(this::fault).ifPresent(onFailure);
     try {
-      return embedder.flatMap(ready -> source(name).map(source -> work.apply(source.id(), ready)));
+      return ready.flatMap(loaded -> id(name).map(id -> work.apply(id, loaded)));
     } catch (RuntimeException e) {
-      onFailure.accept("The model " + name + " failed on a text: " + e.getMessage());
+      onFailure.accept(
+          "The model " + name.orElseThrow() + " failed on an input: " + e.getMessage());
       return Optional.empty();
     }
   }
 
-  private void checkModel(@Nullable String name, String setting) {
-    InvalidInputException.check(
-        name == null || name.equals(NONE) || sources.containsKey(name) || broken.containsKey(name),
-        setting,
-        "must be " + NONE + " or one of " + sources.keySet());
-  }
-
-  private void checkLoads(@Nullable String name, @Nullable String before, String setting) {
-    if (name != null && !name.equals(before) && embedder(name).isEmpty()) {
-      fault(name)
-          .ifPresent(
-              why -> {
-                throw new InvalidInputException(setting, why);
-              });
+  private static void checkLoads(ModelSetting setting, Model model) {
+    Optional<ModelKind> kind = model.kind();
+    if (kind.isPresent() && !setting.kinds().contains(kind.get())) {
+      throw new InvalidInputException(
+          setting.key(),
+          "cannot be a model of the kind " + kind.get().name().toLowerCase(Locale.ROOT));
+    }
+    var _ = setting == ModelSetting.IMAGE_MODEL ? model.pictures() : model.embedder();
+    Optional<String> fault = model.fault();
+    if (fault.isPresent()) {
+      throw new InvalidInputException(setting.key(), fault.get());
     }
   }
 
-  private static @Nullable String textModel(SiteSettings settings) {
+  private static Optional<String> textModel(SiteSettings settings) {
     return settings.model() == null && settings.language().equals("en")
-        ? DEFAULT
-        : settings.model();
+        ? Optional.of(DEFAULT)
+        : ModelSetting.MODEL.named(settings);
   }
 
-  private Optional<ModelSource> source(@Nullable String name) {
-    return name == null || broken.containsKey(name)
-        ? Optional.empty()
-        : Optional.ofNullable(sources.get(name));
+  private static Optional<String> visualModel(SiteSettings settings) {
+    return ModelSetting.VISUAL_MODEL
+        .named(settings)
+        .or(() -> ModelSetting.IMAGE_MODEL.named(settings));
   }
 
-  private Optional<String> fault(@Nullable String name) {
-    return name == null || name.equals(NONE) || source(name).isPresent()
-        ? Optional.empty()
-        : Optional.of(broken.getOrDefault(name, "The model " + name + " is not installed."));
+  private Optional<String> id(Optional<String> name) {
+    return name.flatMap(installed::find).flatMap(Model::id);
   }
 
-  private Optional<Embedder> embedder(@Nullable String name) {
-    if (name == null) {
-      return Optional.empty();
-    }
-    return source(name).map(source -> loaded.computeIfAbsent(name, _ -> open(name, source)));
+  private Optional<String> fault(String name) {
+    return installed
+        .find(name)
+        .map(Model::fault)
+        .orElseGet(() -> Optional.of("The model " + name + " is not installed."));
   }
 
-  private @Nullable Embedder open(String name, ModelSource source) {
-    try {
-      return new Embedder(source);
-    } catch (IOException | RuntimeException | LinkageError e) {
-      // A LinkageError is a native library that cannot be unpacked or does not run here.
-      markBroken(name, e);
-      return null;
-    }
-  }
-
-  private void markBroken(String name, Throwable cause) {
-    broken.put(name, "The model " + name + " cannot be loaded: " + cause);
+  private static Optional<String> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
   }
 
   /** Frees the models. No call may be running, and none may follow. */
   @Override
   public void close() {
-    loaded.values().forEach(Embedder::close);
-    loaded.clear();
+    installed.close();
   }
 }
