@@ -44,7 +44,7 @@ import org.apache.lucene.util.IOUtils;
 
 /** A real index in a temporary folder, with the real model, written as the catalog writes it. */
 public final class TestShop implements AutoCloseable {
-  public static final Models MODELS = new Models(null);
+  public static final Models MODELS = new Models(Models.cache());
   private static final Map<String, Part.Vectors> EMBEDDED = new ConcurrentHashMap<>();
 
   private final Path folder;

@@ -36,7 +36,11 @@ public record ModelFolder(Path path) {
   /** Sentence Transformers' {@code config_sentence_transformers.json}. */
   private record PromptsFile(@Nullable Prompts prompts) {}
 
-  private record Prompts(String query, @Nullable String document, String passage) {}
+  private record Prompts(String query, @Nullable String document, String passage) {
+    Prompts {
+      passage = requireNonNullElse(passage, "");
+    }
+  }
 
   /** The models in a folder of them, by name; none if it does not exist. */
   public static List<ModelFolder> allIn(Path folder) {
