@@ -40,6 +40,7 @@
     <!-- The same as in the Quarkus BOM, which does not name all of the broker's jars. -->
     <kafka.version>4.1.2</kafka.version>
     <lucene.version>10.6.0</lucene.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <record-builder.version>49</record-builder.version>
     <!-- True builds only the all-in-one application, which is all that "headstart up" needs. -->
     <local.only>false</local.only>
@@ -172,6 +173,17 @@
         <groupId>com.ibm.icu</groupId>
         <artifactId>icu4j</artifactId>
         <version>77.1</version>
+      </dependency>
+      <!-- What the JDK's ImageIO does not read: JPEG in CMYK, and WebP. -->
+      <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-jpeg</artifactId>
+        <version>${twelvemonkeys.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-webp</artifactId>
+        <version>${twelvemonkeys.version}</version>
       </dependency>
       <dependency>
         <groupId>com.microsoft.onnxruntime</groupId>

@@ -11,6 +11,7 @@ import java.awt.geom.NoninvertibleTransformException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -18,7 +19,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a picture file into upright RGB pixels on white, under a megapixel of them. Safe for any
+ * Turns a picture file into upright RGB pixels on white, about a megapixel at most. Safe for any
  * number of threads, but a large file takes a second or more, so bound how many run at once.
  */
 public final class PictureDecoder {
@@ -27,14 +28,16 @@ public final class PictureDecoder {
   /** The field that a refusal names. */
   static final String FIELD = "image";
 
-  /** Readers hold whole rows, however many pixels they skip. */
-  private static final int MAX_SIDE = 16_384;
-
   /** Several times what a model takes, so that its scaling smooths over the skipped pixels. */
   private static final double KEPT_PIXELS = 900_000;
 
   /** Each pass of a progressive JPEG costs a whole decoding. Encoders write ten or so. */
   private static final int MAX_PASSES = 20;
+
+  static {
+    // The readers of WebP and of CMYK are missed if ImageIO first ran under another class loader.
+    ImageIO.scanForPlugins();
+  }
 
   private PictureDecoder() {}
 
@@ -54,8 +57,13 @@ public final class PictureDecoder {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format.name()).next();
     try (var input = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
       reader.setInput(input, false, true);
+      var whole = new Rectangle(reader.getWidth(0), reader.getHeight(0));
+      format.checkSize(whole.width, whole.height);
+      if (format == PictureFormat.WEBP) {
+        WebpChunks.check(file);
+      }
       Orientation orientation = Orientation.of(file);
-      Rectangle region = region(size(reader, format), orientation, crop);
+      Rectangle region = region(whole, orientation, crop);
       int step = (int) Math.ceil(Math.sqrt(region.getWidth() * region.getHeight() / KEPT_PIXELS));
       return upright(
           read(reader, format, region, step),
@@ -71,20 +79,9 @@ public final class PictureDecoder {
     }
   }
 
-  private static Rectangle size(ImageReader reader, PictureFormat format) throws IOException {
-    int width = reader.getWidth(0);
-    int height = reader.getHeight(0);
-    check(
-        Math.max(width, height) <= MAX_SIDE
-            && (long) width * height <= (long) format.maxMegapixels << 20,
-        FIELD,
-        "has %d by %d pixels, but a %s file may have %d megapixels, and %d pixels a side"
-            .formatted(width, height, format, format.maxMegapixels, MAX_SIDE));
-    return new Rectangle(width, height);
-  }
-
   /** The crop's place among the pixels as they are stored. */
-  private static Rectangle region(Rectangle whole, Orientation orientation, @Nullable Rectangle crop)
+  private static Rectangle region(
+      Rectangle whole, Orientation orientation, @Nullable Rectangle crop)
       throws NoninvertibleTransformException {
     if (crop == null) {
       return whole;
@@ -104,7 +101,13 @@ public final class PictureDecoder {
     part.setSourceRegion(region);
     part.setSourceSubsampling(step, step, 0, 0);
     part.setSourceProgressivePasses(0, MAX_PASSES);
-    return reader.read(0, part);
+    // Of a JPEG that is cut short, the reader only warns, and makes the rest grey.
+    var cutShort = new AtomicBoolean();
+    reader.addIIOReadWarningListener(
+        (_, warning) -> cutShort.compareAndSet(false, warning.contains("premature end")));
+    BufferedImage pixels = reader.read(0, part);
+    check(!cutShort.get(), FIELD, "is cut short");
+    return pixels;
   }
 
   private static BufferedImage upright(

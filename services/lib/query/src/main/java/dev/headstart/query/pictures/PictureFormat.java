@@ -10,7 +10,10 @@ enum PictureFormat {
   JPEG("\\xFF\\xD8\\xFF", 64, true),
   PNG("\\x89PNG", 64, true),
   GIF("GIF8", 64, true),
-  WEBP("RIFF....WEBP", 4, false);
+  WEBP("RIFF....WEBP", 12, false);
+
+  /** Readers hold whole rows, however many pixels they skip. */
+  private static final int MAX_SIDE = 16_384;
 
   private static final String READ = "JPEG, PNG, WebP or GIF";
 
@@ -19,7 +22,7 @@ enum PictureFormat {
 
   private final Pattern signature;
 
-  final int maxMegapixels;
+  private final int maxMegapixels;
 
   /** Whether its reader can skip pixels, and so needs no room for the whole picture. */
   final boolean subsamples;
@@ -28,6 +31,14 @@ enum PictureFormat {
     this.signature = Pattern.compile(signature, Pattern.DOTALL);
     this.maxMegapixels = maxMegapixels;
     this.subsamples = subsamples;
+  }
+
+  void checkSize(int width, int height) {
+    InvalidInputException.check(
+        Math.max(width, height) <= MAX_SIDE && (long) width * height <= (long) maxMegapixels << 20,
+        PictureDecoder.FIELD,
+        "has %d by %d pixels, but a %s file may have %d megapixels, and %d pixels a side"
+            .formatted(width, height, this, maxMegapixels, MAX_SIDE));
   }
 
   static PictureFormat of(byte[] file) {
