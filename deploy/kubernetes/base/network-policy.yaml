@@ -1,4 +1,5 @@
-# Nothing gets in unless a rule lets it. Egress is open, since Kafka and Redis can be anywhere.
+# Nothing gets in unless a rule lets it. Egress is open, since Kafka and Redis can be anywhere,
+# and catalog fetches products' pictures from the internet.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:

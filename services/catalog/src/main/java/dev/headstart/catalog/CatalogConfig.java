@@ -3,6 +3,7 @@ package dev.headstart.catalog;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import jakarta.validation.constraints.Min;
+import java.util.List;
 import java.util.Optional;
 
 /** The settings of the catalog service. docs/admin-api.md describes each. */
@@ -17,4 +18,7 @@ public interface CatalogConfig {
 
   /** Absent, one for each processor. */
   Optional<@Min(1) Integer> embedThreads();
+
+  /** Hosts that may be fetched from although their addresses are not public. */
+  Optional<List<String>> fetchAllow();
 }

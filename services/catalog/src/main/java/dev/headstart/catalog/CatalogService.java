@@ -2,6 +2,8 @@ package dev.headstart.catalog;
 
 import dev.headstart.catalog.embedding.ProductEmbedder;
 import dev.headstart.catalog.embedding.SiteMaintenance;
+import dev.headstart.catalog.fetch.Destinations;
+import dev.headstart.catalog.fetch.Fetcher;
 import dev.headstart.catalog.http.AdminApi;
 import dev.headstart.catalog.http.AdminRoutes;
 import dev.headstart.catalog.http.OpenApiRoutes;
@@ -9,6 +11,9 @@ import dev.headstart.catalog.imports.ImportQueue;
 import dev.headstart.catalog.imports.ImportRoutes;
 import dev.headstart.catalog.imports.Importer;
 import dev.headstart.catalog.log.CatalogLog;
+import dev.headstart.catalog.pictures.PictureEmbedder;
+import dev.headstart.catalog.pictures.PictureRoutes;
+import dev.headstart.catalog.pictures.PictureService;
 import dev.headstart.catalog.products.OfferRoutes;
 import dev.headstart.catalog.products.ProductRoutes;
 import dev.headstart.catalog.sites.MerchandisingRoutes;
@@ -30,6 +35,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +48,8 @@ public final class CatalogService implements Readiness, AutoCloseable {
   private final CatalogLog catalogLog;
   private final ProductEmbedder embedder;
   private final SiteMaintenance maintenance;
+  private final Fetcher fetcher;
+  private final PictureService pictures;
   private final ImportQueue imports;
   private final AdminApi api;
 
@@ -67,23 +75,28 @@ public final class CatalogService implements Readiness, AutoCloseable {
       throw new ConfigurationException(
           "Unset HEADSTART_SITES: the catalog service writes every site");
     }
+    fetcher = new Fetcher(destinations(config));
     catalogLog = new CatalogLog(kafka, replica, registry);
-    embedder =
-        new ProductEmbedder(
-            models,
-            config.embedThreads().orElse(Runtime.getRuntime().availableProcessors()),
-            registry);
+    int embedThreads = config.embedThreads().orElse(Runtime.getRuntime().availableProcessors());
+    embedder = new ProductEmbedder(models, embedThreads, registry);
     var writers = new Writers(catalogLog, replica);
     maintenance = new SiteMaintenance(catalogLog, writers, embedder);
+    pictures =
+        new PictureService(
+            catalogLog,
+            replica,
+            writers,
+            new PictureEmbedder(fetcher, models, embedThreads, registry),
+            registry);
     // Settings are held to the size of a body, so that what a GET gives can be PUT back.
     var store =
         new SiteStore(
-            catalogLog, replica, sites, models, AdminApi.MAX_BODY_BYTES, maintenance::embed);
+            catalogLog, replica, sites, models, AdminApi.MAX_BODY_BYTES, this::embedAgain);
     Path uploads = platform.dataDir().resolve("imports");
     try {
       imports =
           new ImportQueue(
-              uploads, new Importer(catalogLog, store, embedder, maintenance), registry);
+              uploads, new Importer(catalogLog, store, embedder, maintenance, pictures), registry);
     } catch (IOException e) {
       throw new ConfigurationException("HEADSTART_DATA_DIR: cannot use " + uploads, e);
     }
@@ -91,7 +104,8 @@ public final class CatalogService implements Readiness, AutoCloseable {
         Stream.of(
             new SiteRoutes(store, replica, writers),
             new MerchandisingRoutes(store, replica),
-            new ProductRoutes(replica, writers, embedder),
+            new ProductRoutes(replica, writers, embedder, pictures),
+            new PictureRoutes(pictures, writers),
             new OfferRoutes(writers),
             new ImportRoutes(imports, writers, catalogLog, config.importMaxBytes()),
             new OpenApiRoutes());
@@ -109,8 +123,21 @@ public final class CatalogService implements Readiness, AutoCloseable {
                 .forEach(
                     id -> {
                       maintenance.sweep(id);
-                      maintenance.embed(id);
+                      embedAgain(id);
                     }));
+  }
+
+  private static Destinations destinations(CatalogConfig config) {
+    try {
+      return new Destinations(config.fetchAllow().orElse(List.of()), InetAddress::getAllByName);
+    } catch (IllegalArgumentException e) {
+      throw new ConfigurationException("HEADSTART_FETCH_ALLOW: " + e.getMessage(), e);
+    }
+  }
+
+  private void embedAgain(String site) {
+    maintenance.embed(site);
+    pictures.changedAll(site);
   }
 
   @Produces
@@ -129,6 +156,8 @@ public final class CatalogService implements Readiness, AutoCloseable {
   public void close() {
     imports.close();
     maintenance.close();
+    fetcher.close();
+    pictures.close();
     embedder.close();
     catalogLog.close();
     api.close();

@@ -265,9 +265,16 @@ class AdminOpenApiTest {
     importFeeds();
     editProducts();
     for (String part :
-        List.of("", "/shop", "/shop/fields", "/shop/export", "/shop/reports?days=2")) {
+        List.of(
+            "",
+            "/shop",
+            "/shop/fields",
+            "/shop/export",
+            "/shop/pictures",
+            "/shop/reports?days=2")) {
       call(200, "GET /sites" + part);
     }
+    call(202, "POST /sites/shop/pictures/retry");
     call(204, "DELETE /sites/shop/visitors/v-81");
     call(204, "DELETE /sites/shop");
     for (Operation route : api.operations()) {

@@ -49,7 +49,11 @@ class CatalogServiceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"HEADSTART_ADMIN_TOKEN,''", "HEADSTART_SITES,one"})
+  @CsvSource({
+    "HEADSTART_ADMIN_TOKEN,''",
+    "HEADSTART_SITES,one",
+    "HEADSTART_FETCH_ALLOW,http://a.test"
+  })
   void refusesToStartNamingTheSetting(String name, String value) throws InterruptedException {
     try (var node = new Node("refused.", data, Clock.systemUTC(), Map.of(name, value)).current()) {
       assertThatThrownBy(node::startCatalog).hasMessageContaining(name);

@@ -54,6 +54,7 @@ final class Node implements AutoCloseable {
   final Kafka kafka;
   final KafkaReplica replica;
   private final Map<String, String> environment;
+  private final Models models;
   final Sites sites;
   final CompletableFuture<String> fatal = new CompletableFuture<>();
   final Stock heap = new Stock("Memory is short.");
@@ -78,6 +79,17 @@ final class Node implements AutoCloseable {
   }
 
   Node(String prefix, Path data, Clock clock, Map<String, String> more) {
+    this(
+        prefix,
+        data,
+        clock,
+        more,
+        more.containsKey("HEADSTART_MODELS_DIR")
+            ? new Models(Path.of(more.get("HEADSTART_MODELS_DIR")))
+            : TestShop.MODELS);
+  }
+
+  Node(String prefix, Path data, Clock clock, Map<String, String> more, Models models) {
     environment =
         new HashMap<>(
             Map.of(
@@ -94,14 +106,14 @@ final class Node implements AutoCloseable {
     environment.putAll(more);
     PlatformConfig config = TestSettings.platform(environment);
     kafka = new Kafka(config.kafka(), fatal::complete);
-    String models = environment.get("HEADSTART_MODELS_DIR");
+    this.models = models;
     sites = new Sites(kafka, config);
     replica =
         new KafkaReplica(
             kafka,
             data.resolve("index"),
             sites::serves,
-            models == null ? TestShop.MODELS : new Models(Path.of(models)),
+            models,
             new Room(heap, disk, meters),
             clock,
             meters);
@@ -142,7 +154,7 @@ final class Node implements AutoCloseable {
             kafka,
             sites,
             replica,
-            TestShop.MODELS,
+            models,
             meters,
             moreRoutes);
   }

@@ -12,13 +12,13 @@ import org.jboss.logging.Logger;
  * priorities do nothing on Linux, so this sets the thread's nice value there. Elsewhere that value
  * belongs to the whole process, and is left alone.
  */
-final class BackgroundThreads implements ThreadFactory {
+public final class BackgroundThreads implements ThreadFactory {
   private static final Logger LOG = Logger.getLogger(BackgroundThreads.class);
   private static final int NICE = 10;
 
   private final ThreadFactory plain;
 
-  BackgroundThreads(String prefix) {
+  public BackgroundThreads(String prefix) {
     plain = Thread.ofPlatform().daemon().name(prefix, 1).factory();
   }
 

@@ -44,12 +44,24 @@ public final class ProductEmbedder implements AutoCloseable {
   }
 
   /**
-   * {@code stored} if they fit, else new vectors, made on the caller's thread. A site without a
-   * working model keeps what it has, for when the model is switched on again.
+   * The vectors to store with a product. Its text's are {@code made} or {@code stored} if they fit,
+   * and else are made on the caller's thread. A site without a working model keeps what it has, for
+   * when the model is switched on again. The pictures that the product still has keep theirs.
    */
   public Part.@Nullable Vectors vectors(
-      SiteSettings settings, Product product, Part.@Nullable Vectors stored) {
-    return fits(settings, product, stored) ? stored : embed(settings, product).orElse(stored);
+      SiteSettings settings,
+      Product product,
+      Part.@Nullable Vectors made,
+      Part.@Nullable Vectors stored) {
+    Part.Vectors known = made != null && fits(settings, product, made) ? made : stored;
+    Part.Vectors text =
+        fits(settings, product, known) ? known : embed(settings, product).orElse(known);
+    if (text == null || stored == null || stored.pictures().isEmpty()) {
+      return text;
+    }
+    List<String> urls = product.pictureUrls().toList();
+    return text.withPictures(
+        stored.pictures().stream().filter(picture -> urls.contains(picture.url())).toList());
   }
 
   /** Why the site's products get no vectors although it has a model. */

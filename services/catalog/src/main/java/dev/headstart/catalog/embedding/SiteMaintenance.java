@@ -6,6 +6,7 @@ import dev.headstart.catalog.log.WriteSession;
 import dev.headstart.catalog.writing.EncodedProduct;
 import dev.headstart.catalog.writing.SiteWriter;
 import dev.headstart.catalog.writing.Sweeper;
+import dev.headstart.catalog.writing.WritePlan;
 import dev.headstart.catalog.writing.Writers;
 import dev.headstart.engine.ProductStore;
 import dev.headstart.engine.StoredProduct;
@@ -123,15 +124,19 @@ public final class SiteMaintenance implements AutoCloseable {
             session,
             draft -> {
               made.forEach(
-                  (id, vectors) ->
-                      draft
-                          .get(id)
-                          .map(EncodedProduct::product)
-                          .filter(product -> embedder.fits(draft.settings(), product, vectors))
-                          .ifPresent(product -> draft.put(EncodedProduct.of(product, vectors))));
+                  (id, vectors) -> draft.get(id).ifPresent(live -> store(draft, live, vectors)));
               return made;
             });
       }
+    }
+  }
+
+  private void store(WritePlan draft, EncodedProduct live, Part.Vectors made) {
+    Product product = live.product();
+    if (embedder.fits(draft.settings(), product, made)) {
+      draft.put(
+          EncodedProduct.of(
+              product, embedder.vectors(draft.settings(), product, made, live.vectors())));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.headstart.catalog.imports;
 import com.github.f4b6a3.ulid.UlidCreator;
 import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.catalog.imports.ImportReport.Status;
+import dev.headstart.catalog.pictures.PictureReport;
 import dev.headstart.feeds.api.FeedReader;
 import dev.headstart.model.product.Product;
 import dev.headstart.replica.log.SiteHome;
@@ -54,6 +55,8 @@ final class ImportJob {
   private int hidden;
   private int rejectedCount;
   private Tally tally = Tally.NONE;
+  private @Nullable PictureReport pictures;
+  private volatile CompletableFuture<Void> picturesNoted = CompletableFuture.completedFuture(null);
 
   ImportJob(SiteHome home, ImportOptions options) {
     this.home = home;
@@ -79,6 +82,25 @@ final class ImportJob {
   /** Completes when the import ends: with why it failed, or empty if it succeeded. */
   CompletableFuture<Optional<CatalogException.Kind>> ended() {
     return ended;
+  }
+
+  /** As {@link #ended}, but only once the report that {@link #await} was given has come too. */
+  CompletableFuture<Optional<CatalogException.Kind>> settled() {
+    return ended.thenCompose(failure -> picturesNoted.handle((_, _) -> failure));
+  }
+
+  void await(CompletableFuture<Optional<PictureReport>> report) {
+    picturesNoted = report.thenAccept(found -> found.ifPresent(this::note));
+  }
+
+  private synchronized void note(PictureReport report) {
+    pictures = report;
+    if (report.failed() > 0) {
+      warn("Pictures that could not be fetched or read: " + report.failed() + ".");
+    }
+    if (report.waiting() > 0) {
+      warn("Pictures that are still to be embedded: " + report.waiting() + ".");
+    }
   }
 
   void stop() {
@@ -167,6 +189,7 @@ final class ImportJob {
         tally.removed(),
         rejectedCount,
         rejected.stream().sorted(Comparator.comparingLong(ImportReport.Rejection::line)).toList(),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        pictures);
   }
 }

@@ -3,7 +3,7 @@ package dev.headstart.catalog.imports;
 import dev.headstart.feeds.api.FeedOptions;
 
 /** What the caller asked of an import. */
-record ImportOptions(Mode mode, boolean dryRun, boolean force, FeedOptions feed) {
+record ImportOptions(Mode mode, boolean waits, boolean dryRun, boolean force, FeedOptions feed) {
   /** Whether the file adds to the catalogue or is the whole of it. */
   enum Mode {
     UPSERT,

@@ -1,6 +1,7 @@
 package dev.headstart.catalog.imports;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.headstart.catalog.pictures.PictureReport;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     it stored
  * @param published products of which something was written to Kafka
  * @param rejected the first of {@code rejectedCount}
+ * @param pictures of the file's products, if the caller waited for them
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record ImportReport(
@@ -35,7 +37,8 @@ record ImportReport(
     int removed,
     int rejectedCount,
     List<Rejection> rejected,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable PictureReport pictures) {
   /** An import goes through these in order, and ends in one of the last two. */
   enum Status {
     QUEUED,

@@ -54,7 +54,6 @@ public final class ImportRoutes implements AdminRoutes {
 
   private Uni<Reply> start(AdminRequest request, Call call) throws InterruptedException {
     var options = options(request);
-    boolean wait = request.flag("wait");
     SiteWriter writer = writers.of(request.site());
     if (!options.dryRun()) {
       // Refuse now, not after the upload.
@@ -65,9 +64,9 @@ public final class ImportRoutes implements AdminRoutes {
         .chain(
             job -> {
               Uni<Integer> status =
-                  wait
+                  options.waits()
                       ? Uni.createFrom()
-                          .completionStage(job.ended().copy())
+                          .completionStage(job.settled())
                           .map(failure -> failure.map(Statuses::of).orElse(200))
                       : Uni.createFrom().item(202);
               return status.map(
@@ -97,6 +96,7 @@ public final class ImportRoutes implements AdminRoutes {
         };
     return new ImportOptions(
         mode,
+        request.flag("wait"),
         request.flag("dry_run"),
         request.flag("force"),
         FeedOptions.of(

@@ -174,18 +174,14 @@ final class ImportWriter {
   private boolean write(
       WritePlan draft, String id, Optional<Product> fromFile, Part.@Nullable Vectors made) {
     Optional<EncodedProduct> live = draft.get(id);
+    Part.Vectors stored = live.map(EncodedProduct::vectors).orElse(null);
     Optional<EncodedProduct> wanted =
         concurrentWrites
             .resolve(id, fromFile, live.map(EncodedProduct::product))
             .map(
-                product -> {
-                  Part.Vectors known =
-                      made != null && embedder.fits(draft.settings(), product, made)
-                          ? made
-                          : live.map(EncodedProduct::vectors).orElse(null);
-                  return EncodedProduct.of(
-                      product, embedder.vectors(draft.settings(), product, known));
-                });
+                product ->
+                    EncodedProduct.of(
+                        product, embedder.vectors(draft.settings(), product, made, stored)));
     boolean differs = wanted.map(parts -> !parts.sameAs(live)).orElse(live.isPresent());
     if (job.options().replaces()) {
       draft.stage(id, wanted);

@@ -5,6 +5,7 @@ import dev.headstart.catalog.embedding.SiteMaintenance;
 import dev.headstart.catalog.failure.CatalogException;
 import dev.headstart.catalog.log.CatalogLog;
 import dev.headstart.catalog.log.WriteSession;
+import dev.headstart.catalog.pictures.PictureService;
 import dev.headstart.catalog.sites.SiteStore;
 import dev.headstart.catalog.writing.EncodedProduct;
 import dev.headstart.engine.ProductStore;
@@ -13,6 +14,7 @@ import dev.headstart.model.product.Product;
 import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.site.SiteSettingsBuilder;
 import dev.headstart.model.stored.Part;
+import dev.headstart.model.stored.PictureVector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,16 +27,19 @@ public final class Importer {
   private final SiteStore sites;
   private final ProductEmbedder embedder;
   private final SiteMaintenance maintenance;
+  private final PictureService pictures;
 
   public Importer(
       CatalogLog catalogLog,
       SiteStore sites,
       ProductEmbedder embedder,
-      SiteMaintenance maintenance) {
+      SiteMaintenance maintenance,
+      PictureService pictures) {
     this.catalogLog = catalogLog;
     this.sites = sites;
     this.embedder = embedder;
     this.maintenance = maintenance;
+    this.pictures = pictures;
   }
 
   /** The caller sees to it that no other import of the site runs meanwhile. */
@@ -62,10 +67,19 @@ public final class Importer {
         job.warn("A replace that began after this import has finished, and wins over this file.");
       }
       var writing = new ImportWriter(run, spool, session, embedder);
-      if (job.options().replaces()) {
-        replace(run, writing, dropped, contents.rejectedIds());
-      } else {
-        writing.upsert();
+      List<String> ids = spool.batches().stream().flatMap(List::stream).toList();
+      List<PictureVector> former = pictures.held(run.writer());
+      try {
+        if (job.options().replaces()) {
+          replace(run, writing, dropped, contents.rejectedIds());
+        } else {
+          writing.upsert();
+        }
+      } finally {
+        pictures.changed(job.home(), ids, former);
+      }
+      if (job.options().waits()) {
+        job.await(pictures.reportWhenDone(job.home(), ids));
       }
       embedder
           .fault(run.site().settings())

@@ -9,6 +9,7 @@ import dev.headstart.catalog.http.AdminRoute;
 import dev.headstart.catalog.http.AdminRoutes;
 import dev.headstart.catalog.http.Tagged;
 import dev.headstart.catalog.log.SiteFinder;
+import dev.headstart.catalog.pictures.PictureService;
 import dev.headstart.catalog.writing.Amendment;
 import dev.headstart.catalog.writing.EncodedProduct;
 import dev.headstart.catalog.writing.SiteWriter;
@@ -34,11 +35,14 @@ public final class ProductRoutes implements AdminRoutes {
   private final KafkaReplica replica;
   private final Writers writers;
   private final ProductEmbedder embedder;
+  private final PictureService pictures;
 
-  public ProductRoutes(KafkaReplica replica, Writers writers, ProductEmbedder embedder) {
+  public ProductRoutes(
+      KafkaReplica replica, Writers writers, ProductEmbedder embedder, PictureService pictures) {
     this.replica = replica;
     this.writers = writers;
     this.embedder = embedder;
+    this.pictures = pictures;
   }
 
   @Override
@@ -71,23 +75,24 @@ public final class ProductRoutes implements AdminRoutes {
               draft.note(product.id(), new Amendment.Whole());
               return current.isEmpty();
             });
+    pictures.changed(writer.home(), List.of(product.id()), List.of());
     return Tagged.reply(created ? 201 : 200, NativeProducts.write(product));
   }
 
   private Reply patch(AdminRequest request) throws InterruptedException {
     ObjectNode patch = request.object();
+    SiteWriter writer = writers.of(request.site());
     Product patched =
-        writers
-            .of(request.site())
-            .edit(
-                draft -> {
-                  Optional<EncodedProduct> current = current(request, draft);
-                  Product before = current.orElseThrow(() -> missing(request)).product();
-                  Product after = NativeProducts.patch(before, patch.deepCopy());
-                  store(draft, after, current);
-                  draft.note(after.id(), Patches.amendment(patch, before));
-                  return after;
-                });
+        writer.edit(
+            draft -> {
+              Optional<EncodedProduct> current = current(request, draft);
+              Product before = current.orElseThrow(() -> missing(request)).product();
+              Product after = NativeProducts.patch(before, patch.deepCopy());
+              store(draft, after, current);
+              draft.note(after.id(), Patches.amendment(patch, before));
+              return after;
+            });
+    pictures.changed(writer.home(), List.of(patched.id()), List.of());
     return Tagged.reply(200, NativeProducts.write(patched));
   }
 
@@ -122,7 +127,10 @@ public final class ProductRoutes implements AdminRoutes {
         EncodedProduct.of(
             product,
             embedder.vectors(
-                draft.settings(), product, current.map(EncodedProduct::vectors).orElse(null))));
+                draft.settings(),
+                product,
+                null,
+                current.map(EncodedProduct::vectors).orElse(null))));
   }
 
   private static CatalogException missing(AdminRequest request) {

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -132,12 +133,15 @@ public final class SiteStore {
       indexed.get().awaitRevision(after.site().revision(), VISIBLE_WAIT);
     }
     if (before.isPresent()
-        && !models
-            .modelId(before.get().site().settings())
-            .equals(models.modelId(after.site().settings()))) {
+        && modelsDiffer(before.get().site().settings(), after.site().settings())) {
       onNewModel.accept(id);
     }
     return new Saved(after.site(), before.isEmpty());
+  }
+
+  private boolean modelsDiffer(SiteSettings before, SiteSettings after) {
+    return !models.modelId(before).equals(models.modelId(after))
+        || !Objects.equals(before.imageModel(), after.imageModel());
   }
 
   /** Removes a site that has no products left. */

@@ -30,9 +30,12 @@ public final class Writers {
    * @throws CatalogException if there is no such site
    */
   public SiteWriter of(String siteId) throws InterruptedException {
-    return byHome.computeIfAbsent(
-        SiteFinder.site(replica, siteId).stored().home(),
-        home -> new SiteWriter(home, catalogLog, replica));
+    return of(SiteFinder.site(replica, siteId).stored().home());
+  }
+
+  /** The writer of a site that has been found. */
+  public SiteWriter of(SiteHome home) {
+    return byHome.computeIfAbsent(home, _ -> new SiteWriter(home, catalogLog, replica));
   }
 
   /**

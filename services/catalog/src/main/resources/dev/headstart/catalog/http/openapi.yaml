@@ -360,7 +360,7 @@ paths:
           schema: { type: string, enum: [upsert, replace], default: upsert }
         - name: wait
           in: query
-          description: Answer when the import has ended, with 200 or an error status. Otherwise the answer is 202.
+          description: Answer when the import has ended and its pictures are embedded or have failed, with 200 or an error status. Otherwise the answer is 202.
           schema: { type: boolean, default: false }
         - name: dry_run
           in: query
@@ -502,6 +502,28 @@ paths:
                 oneOf:
                   - $ref: "#/components/schemas/ExportHeader"
                   - $ref: "#/components/schemas/Product"
+        default: { $ref: "#/components/responses/Problem" }
+  /sites/{site}/pictures:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+    get:
+      operationId: getPictures
+      summary: How far the products' pictures are embedded, and which have failed
+      responses:
+        "200":
+          description: Of every product. All counts are 0 for a site without an image_model.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/PictureReport" }
+        default: { $ref: "#/components/responses/Problem" }
+  /sites/{site}/pictures/retry:
+    parameters:
+      - $ref: "#/components/parameters/Site"
+    post:
+      operationId: retryPictures
+      summary: Try the failed pictures again now
+      responses:
+        "202": { description: They are queued. }
         default: { $ref: "#/components/responses/Problem" }
   /sites/{site}/reports:
     parameters:
@@ -1274,6 +1296,27 @@ components:
               reason: { type: string }
               id: { type: string, description: The product that the row names. }
         warnings: { $ref: "#/components/schemas/Texts" }
+        pictures: { $ref: "#/components/schemas/PictureReport" }
+    PictureReport:
+      description: A picture that two products share counts for both.
+      type: object
+      required: [ready, waiting, failed, unusable, problems]
+      properties:
+        ready: { type: integer, description: Pictures that have their vectors. }
+        waiting: { type: integer, description: Those yet to be tried. }
+        failed: { type: integer, description: "Dead links and bad files, which will be tried again." }
+        unusable: { type: integer, description: Those without a full http or https address. }
+        problems:
+          description: The first of the failed pictures, and then of the unusable ones.
+          type: array
+          maxItems: 100
+          items:
+            type: object
+            required: [id, url, reason]
+            properties:
+              id: { type: string, description: The product. }
+              url: { type: string }
+              reason: { type: string }
     Report:
       description: Rates are shares of searches, from 0 to 1.
       type: object

@@ -2,8 +2,10 @@ package dev.headstart.engine;
 
 import dev.headstart.model.search.Schema;
 import dev.headstart.model.site.Site;
+import dev.headstart.model.stored.PictureVector;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One site's products as they were written, at one moment, with hidden products and private fields.
@@ -31,6 +33,9 @@ public interface ProductStore extends AutoCloseable {
 
   /** The ids of everything stored, in ascending order. */
   List<String> ids();
+
+  /** The vectors of all products' pictures, of any model. They are read from memory. */
+  Stream<PictureVector> pictures();
 
   /** The products that have a variant with this id. */
   List<String> idsByVariantId(String variantId);

@@ -7,13 +7,16 @@ import static dev.headstart.engine.TestShop.variant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.headstart.engine.snapshot.Snapshot;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.product.Value;
 import dev.headstart.model.product.VariantBuilder;
 import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.Subject;
+import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Detail;
+import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.RecordKey;
 import dev.headstart.model.stored.RecordKey.Kind;
@@ -73,6 +76,21 @@ class SiteIndexTest {
     }
     assertThat(shop.index().keys("a")).isEmpty();
     assertThat(shop.index().keys("b")).extracting(RecordKey::generation).containsOnly(1L);
+  }
+
+  @Test
+  void picturesCountOnlyWhileTheSiteHasAnImageModel() {
+    shop.pictures("a", new float[] {1, 0}, new float[] {0, 1});
+    SiteSettings withModel = shop.index().querySource().site().settings();
+    assertThat(pictures(shop, "a")).hasSize(2);
+    assertThat(pictures(shop.configure(SiteSettings.DEFAULT), "a")).isEmpty();
+    assertThat(pictures(shop.configure(withModel), "a")).hasSize(2);
+  }
+
+  private static List<Embedding> pictures(TestShop shop, String id) {
+    try (var snapshot = (Snapshot) shop.index().acquire()) {
+      return snapshot.find(id).orElseThrow().pictures();
+    }
   }
 
   @Test

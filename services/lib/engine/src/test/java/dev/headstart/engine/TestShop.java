@@ -20,6 +20,7 @@ import dev.headstart.model.signal.Visitor;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.site.SiteBuilder;
 import dev.headstart.model.site.SiteSettings;
+import dev.headstart.model.site.SiteSettingsBuilder;
 import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
 import dev.headstart.model.stored.PartCodec;
@@ -130,8 +131,11 @@ public final class TestShop implements AutoCloseable {
     put(product.id(), generation, new Part.Content(product));
   }
 
-  /** Gives a stored product these pictures in place of any others, and publishes. */
+  /** Gives a stored product these pictures in place of any others, and the site an image model. */
   public TestShop pictures(String id, float[]... vectors) {
+    if (!site.settings().hasImageModel()) {
+      configure(SiteSettingsBuilder.builder(site.settings()).imageModel("image").build());
+    }
     List<PictureVector> pictures =
         IntStream.range(0, vectors.length)
             .mapToObj(i -> new PictureVector("image@test", id + "/" + i, Embedding.of(vectors[i])))

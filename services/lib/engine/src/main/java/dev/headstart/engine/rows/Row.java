@@ -58,14 +58,16 @@ public final class Row {
       TextFacts facts,
       @Nullable Embedding image) {}
 
-  public Row(Content content, Part.Offers offers, Part.@Nullable Vectors vectors) {
+  /** Without {@code imageModel}, the vectors that one once made of its pictures do not count. */
+  public Row(
+      Content content, Part.Offers offers, Part.@Nullable Vectors vectors, boolean imageModel) {
     this.content = content;
     this.id = content.id();
     this.cells = content.cells().shared();
     this.document = content.document();
     this.offers = content.variantIds().stream().map(offers::offer).toArray(Offer[]::new);
     this.vectors = vectors;
-    this.pictures = pictures(content.image(), vectors);
+    this.pictures = pictures(content.image(), imageModel ? vectors : null);
     this.prices =
         Arrays.stream(this.offers)
             .mapToDouble(offer -> requireNonNullElse(offer.price(), Double.NaN))
@@ -168,8 +170,7 @@ public final class Row {
     return (allInStockOnline && viewpoint.online()) || viewpoint.inStock(offers[variant]);
   }
 
-  private static List<Embedding> pictures(
-      @Nullable Embedding own, Part.@Nullable Vectors vectors) {
+  private static List<Embedding> pictures(@Nullable Embedding own, Part.@Nullable Vectors vectors) {
     if (vectors == null || vectors.pictures().isEmpty()) {
       return own == null ? List.of() : List.of(own);
     }

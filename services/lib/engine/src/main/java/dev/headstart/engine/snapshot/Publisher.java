@@ -40,7 +40,8 @@ public final class Publisher {
 
   /** The snapshot after {@code before}, which the caller still has to close. */
   public Snapshot next(Snapshot before, Site site, DocumentMapper documents) {
-    if (!before.settings().documents().fingerprint().equals(documents.fingerprint())) {
+    if (!before.settings().documents().fingerprint().equals(documents.fingerprint())
+        || before.site().settings().hasImageModel() != site.settings().hasImageModel()) {
       return rebuild(before.contents().reader(), site, documents);
     }
     List<Generations.Change> changes = generations.drain();
@@ -83,11 +84,11 @@ public final class Publisher {
       if (now != null) {
         touched.set(now.slot());
         if (old != null && sameContent) {
-          Row row = row(old.content(), now);
+          Row row = row(old.content(), now, site);
           ServedProducts.handOver(old, row);
           rows[now.slot()] = row;
         } else {
-          rows[now.slot()] = row(content(reader, now.slot(), documents), now);
+          rows[now.slot()] = row(content(reader, now.slot(), documents), now, site);
         }
       }
     }
@@ -121,7 +122,7 @@ public final class Publisher {
     for (Generations.Change change : changes) {
       Generations.Current now = change.now();
       if (now != null) {
-        rows[now.slot()] = row(content(reader, now.slot(), documents), now);
+        rows[now.slot()] = row(content(reader, now.slot(), documents), now, site);
       }
     }
     Contents contents = Contents.of(reader, rows, dictionary.table(), lexicon.snapshot());
@@ -135,8 +136,8 @@ public final class Publisher {
         new Tables());
   }
 
-  private Row row(Row.Content content, Generations.Current now) {
-    var row = new Row(content, now.offers(), now.vectors());
+  private Row row(Row.Content content, Generations.Current now, Site site) {
+    var row = new Row(content, now.offers(), now.vectors(), site.settings().hasImageModel());
     countPriceLists(row, 1);
     return row;
   }

@@ -20,6 +20,7 @@ import dev.headstart.model.search.Viewpoint;
 import dev.headstart.model.signal.Trends;
 import dev.headstart.model.site.Site;
 import dev.headstart.model.stored.Detail;
+import dev.headstart.model.stored.PictureVector;
 import dev.headstart.query.lexicon.Lexicon;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -172,6 +173,13 @@ public final class Snapshot implements ProductStore, Corpus {
   @Override
   public List<String> ids() {
     return sortedIds(Arrays.stream(rows).filter(Objects::nonNull));
+  }
+
+  @Override
+  public Stream<PictureVector> pictures() {
+    return Arrays.stream(rows)
+        .flatMap(row -> Stream.ofNullable(row == null ? null : row.storedVectors()))
+        .flatMap(vectors -> vectors.pictures().stream());
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,14 @@ public record Product(
 
   public @Nullable String imageUrl() {
     return images.isEmpty() ? null : images.getFirst().url();
+  }
+
+  /** The addresses of its pictures, and then of its variants' pictures, each once. */
+  public Stream<String> pictureUrls() {
+    return Stream.concat(
+            images.stream().map(Image::url),
+            variants.stream().flatMap(variant -> Stream.ofNullable(variant.imageUrl())))
+        .distinct();
   }
 
   /** The same product with each variant changed. */

@@ -164,6 +164,10 @@ public record SiteSettings(
         .findFirst();
   }
 
+  public boolean hasImageModel() {
+    return isOn(imageModel);
+  }
+
   private static boolean isOn(@Nullable String model) {
     return model != null && !model.equals(NO_MODEL);
   }
