@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.local.command.CommandFailure;
+import dev.headstart.local.command.ProgressBar;
 import dev.headstart.model.InvalidInputException;
 import dev.headstart.model.site.Site;
-import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -127,9 +127,7 @@ public final class ImportCommand implements Callable<Integer> {
 
   private ImportState run(AdminClient admin, String target) throws InterruptedException {
     ImportState state;
-    boolean terminal =
-        Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent();
-    try (var bar = new ProgressBar(requireNonNull(spec).commandLine().getErr(), terminal)) {
+    try (var bar = new ProgressBar(requireNonNull(spec).commandLine().getErr())) {
       state = admin.startImport(target, parameters(), file, share -> bar.show("Sending", share));
       while (!state.ended()) {
         bar.show("Importing", state.progress());

@@ -1,22 +1,24 @@
-package dev.headstart.local.importer;
+package dev.headstart.local.command;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Optional;
 
 /** One line that redraws itself on a terminal. In a log it is a new line for each quarter. */
-final class ProgressBar implements AutoCloseable {
+public final class ProgressBar implements AutoCloseable {
   private static final int WIDTH = 40;
 
   private final PrintWriter out;
-  private final boolean terminal;
+  private final boolean terminal =
+      Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent();
   private String shown = "";
 
-  ProgressBar(PrintWriter out, boolean terminal) {
+  public ProgressBar(PrintWriter out) {
     this.out = out;
-    this.terminal = terminal;
   }
 
-  synchronized void show(String stage, double share) {
+  public synchronized void show(String stage, double share) {
     int percent = (int) (100 * Math.clamp(share, 0, 1));
     percent -= terminal ? 0 : percent % 25;
     int filled = percent * WIDTH / 100;
