@@ -3,6 +3,7 @@ package dev.headstart.local;
 import dev.headstart.local.command.CommandFailure;
 import dev.headstart.local.eval.EvalCommand;
 import dev.headstart.local.importer.ImportCommand;
+import dev.headstart.local.models.ModelsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 /** The command line behind the launcher. Quarkus starts only for commands that need a server. */
 @Command(
     name = "headstart",
-    subcommands = {UpCommand.class, ImportCommand.class, EvalCommand.class})
+    subcommands = {UpCommand.class, ImportCommand.class, EvalCommand.class, ModelsCommand.class})
 public final class Headstart {
   @Option(
       names = {"-h", "--help"},

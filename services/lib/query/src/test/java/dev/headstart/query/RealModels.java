@@ -18,15 +18,18 @@ public final class RealModels {
    * the model the test is skipped, or fails if {@code CI} is set.
    */
   public static Path need(String name) {
-    String caches = variable("XDG_CACHE_HOME");
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    Path folder =
-        (caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches))
-            .resolve("headstart/models/" + name);
+    Path folder = cacheHome().resolve("headstart/models/" + name);
     String advice = "This test needs ./headstart models pull " + name;
     assumeTrue(Files.isDirectory(folder) || !variable("CI").isEmpty(), advice);
     assertTrue(Files.isDirectory(folder), advice);
     return folder;
+  }
+
+  /** As {@code XDG_CACHE_HOME}, this shows the cache to a process with any {@code HOME}. */
+  public static Path cacheHome() {
+    String caches = variable("XDG_CACHE_HOME");
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    return caches.isEmpty() ? Path.of(home, ".cache") : Path.of(caches);
   }
 
   private static String variable(String name) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.headstart.embedded.Tether;
+import dev.headstart.query.RealModels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,8 @@ public final class Program implements AutoCloseable {
             Map.of(
                 "HEADSTART_JAVA_OPTS",
                 Checkout.JAVA_OPTIONS,
+                "XDG_CACHE_HOME",
+                RealModels.cacheHome().toString(),
                 "TMPDIR",
                 Scratch.folder().toString()));
     builder.environment().putAll(environment);

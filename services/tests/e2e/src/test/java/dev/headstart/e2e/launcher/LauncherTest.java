@@ -97,7 +97,7 @@ class LauncherTest {
     return checkout;
   }
 
-  /** An environment whose PATH has a shell and its basic tools, but no Maven, Node.js or Redis. */
+  /** A shell and its basic tools, but no Maven, Node.js or Redis, and no model that was pulled. */
   private static Map<String, String> bareMachine() {
     Path bin = Scratch.folder();
     for (String tool : BASIC_TOOLS) {
@@ -107,6 +107,8 @@ class LauncherTest {
     return Map.of(
         "PATH",
         bin.toString(),
+        "XDG_CACHE_HOME",
+        Scratch.folder().toString(),
         "JAVA_HOME",
         System.getProperty("java.home"),
         "HEADSTART_JAVA_OPTS",
