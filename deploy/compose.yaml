@@ -1,5 +1,6 @@
 # The four services with their own Kafka and Redis, on one machine:
 #   HEADSTART_ADMIN_TOKEN=... docker compose -f deploy/compose.yaml up --build
+# MODELS names recommended models to build in, and MEMORY is each large service's limit.
 x-hardened: &hardened
   restart: unless-stopped
   read_only: true
@@ -13,11 +14,15 @@ x-settings: &settings
   HEADSTART_REDIS_URL: redis://redis:6379
   HEADSTART_TRUSTED_PROXIES: "1"
 
+x-models: &models
+  MODELS: ${MODELS:-}
+  HF_ENDPOINT: ${HF_ENDPOINT:-}
+
 x-service: &service
   <<: *hardened
   environment: *settings
   depends_on: [kafka, redis]
-  mem_limit: 2g
+  mem_limit: ${MEMORY:-2g}
   stop_grace_period: 40s
   healthcheck:
     # The image has no curl.
@@ -47,17 +52,17 @@ services:
 
   worker:
     <<: *service
-    build: { context: .., dockerfile: deploy/Dockerfile, args: { SERVICE: worker } }
+    build: { context: .., dockerfile: deploy/Dockerfile, args: { <<: *models, SERVICE: worker } }
     volumes: ["worker:/data"]
 
   search:
     <<: *service
-    build: { context: .., dockerfile: deploy/Dockerfile, args: { SERVICE: search } }
+    build: { context: .., dockerfile: deploy/Dockerfile, args: { <<: *models, SERVICE: search } }
     volumes: ["search:/data"]
 
   catalog:
     <<: *service
-    build: { context: .., dockerfile: deploy/Dockerfile, args: { SERVICE: catalog } }
+    build: { context: .., dockerfile: deploy/Dockerfile, args: { <<: *models, SERVICE: catalog } }
     environment:
       <<: *settings
       HEADSTART_ADMIN_TOKEN: ${HEADSTART_ADMIN_TOKEN:?Set it to a long random secret}

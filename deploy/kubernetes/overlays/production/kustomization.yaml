@@ -6,8 +6,12 @@ namespace: headstart
 resources:
   - ../../base
 
+# To run the recommended models:
+# components: [../../components/models]
+
 images:
   - { name: headstart-catalog, newName: registry.example.com/headstart-catalog }
+  - { name: headstart-local, newName: registry.example.com/headstart-local }
   - { name: headstart-prepare, newName: registry.example.com/headstart-prepare }
   - { name: headstart-search, newName: registry.example.com/headstart-search }
   - { name: headstart-worker, newName: registry.example.com/headstart-worker }

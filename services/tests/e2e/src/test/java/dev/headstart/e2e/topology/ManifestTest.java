@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.headstart.e2e.harness.Checkout;
 import dev.headstart.e2e.harness.Program;
+import dev.headstart.e2e.harness.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ class ManifestTest {
   void everyObjectFitsTheKubernetesSchemaAndAMisspeltOneDoesNot() throws IOException {
     var objects = new ArrayList<>(Manifests.render("trial").objects());
     objects.addAll(Manifests.render("production").objects());
+    objects.addAll(withModels().objects());
     JsonNode misspelt = Manifests.render("trial").named("search", "StatefulSet");
     misspelt.withObject("/spec/template/spec/containers/0/readinessProbe").put("periodSecond", 2);
     objects.add(misspelt);
@@ -93,6 +95,30 @@ class ManifestTest {
               assertThat(container.at("/resources/limits/memory").asText()).isNotEmpty();
               assertThat(container.path("readinessProbe")).isNotEmpty();
             });
+  }
+
+  @Test
+  void theModelsComponentPullsIntoTheFolderThatEachReplicaReads() throws IOException {
+    Manifests manifests = withModels();
+
+    assertThat(manifests.pod("prepare").at("/spec/initContainers")).isEmpty();
+    for (String service : List.of("worker", "search", "catalog")) {
+      JsonNode pod = manifests.pod(service).get("spec");
+      JsonNode puller = pod.at("/initContainers/0");
+      assertThat(puller.path("image").asText()).startsWith("registry.example.com/headstart-local");
+      assertThat(pod.at("/containers/0/env")).contains(puller.at("/env/0"));
+      assertThat(pod.at("/containers/0/volumeMounts")).containsAll(puller.get("volumeMounts"));
+      assertThat(manifests.variables(service)).isSubsetOf(SETTINGS.get(service).variables());
+    }
+  }
+
+  /** The production overlay, with the line that its comment offers. */
+  private static Manifests withModels() throws IOException {
+    Path copy = Scratch.folder().resolve("kubernetes");
+    Program.run("cp", "-R", "deploy/kubernetes", copy.toString()).succeeded();
+    Path file = copy.resolve("overlays/production/kustomization.yaml");
+    Files.writeString(file, Files.readString(file).replace("# components:", "components:"));
+    return Manifests.render(file.getParent());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static dev.headstart.e2e.harness.Unchecked.unchecked;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.headstart.e2e.harness.Program;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,12 +14,16 @@ import java.util.TreeSet;
 /** The Kubernetes objects of one overlay, as Kustomize renders them. */
 record Manifests(List<JsonNode> objects) {
   static Manifests render(String overlay) {
+    return render(Path.of("deploy/kubernetes/overlays", overlay));
+  }
+
+  static Manifests render(Path folder) {
     Program.assumeInstalled("kubectl");
     // Rendering needs no cluster, and must not find the developer's.
     String yaml =
         Program.start(
                 "kubectl",
-                List.of("kubectl", "kustomize", "deploy/kubernetes/overlays/" + overlay),
+                List.of("kubectl", "kustomize", folder.toString()),
                 Map.of("KUBECONFIG", "/dev/null"))
             .finish()
             .succeeded();
