@@ -1,6 +1,6 @@
 /** @import { Field, ImportReport, Report, Site, SiteSummary } from "./types.js" */
 
-const SITES = "/admin/v1/sites";
+const API = "/admin/v1";
 const TIMEOUT_MS = 60_000;
 
 /** A request that the admin API refused, or that got no answer. */
@@ -28,14 +28,19 @@ export class Admin {
 
   /** @returns {Promise<SiteSummary[]>} */
   async sites() {
-    return (await this.#get("")).sites ?? [];
+    return (await this.#get("/sites")).sites ?? [];
+  }
+
+  /** @returns {Promise<Array<{name: string}>>} the installed models */
+  async models() {
+    return (await this.#get("/models")).models;
   }
 
   /**
    * Fails with the status 412, and changes nothing, if the site exists.
    *
    * @param {string} id
-   * @param {Partial<Site> & {language: string}} settings
+   * @param {Partial<Site>} settings
    */
   async createSite(id, settings) {
     await this.#send("PUT", pathOf(id), settings, { "If-None-Match": "*" });
@@ -117,7 +122,7 @@ export class Admin {
   startImport(id, file, options, onProgress) {
     return new Promise((resolve, reject) => {
       const request = new XMLHttpRequest();
-      request.open("POST", `${SITES}${pathOf(id, "imports")}?${options}`);
+      request.open("POST", `${API}${pathOf(id, "imports")}?${options}`);
       request.setRequestHeader("Authorization", this.#authorization);
       request.responseType = "json";
       request.upload.onprogress = (event) => onProgress(event.loaded / (event.total || 1));
@@ -141,7 +146,7 @@ export class Admin {
    * @param {Record<string, string>} [headers]
    */
   async #send(method, path, body, headers) {
-    const response = await fetch(SITES + path, {
+    const response = await fetch(API + path, {
       method,
       body: body && JSON.stringify(body),
       headers: { ...headers, Authorization: this.#authorization },
@@ -156,5 +161,5 @@ export class Admin {
 
 /** @param {string[]} segments */
 function pathOf(...segments) {
-  return segments.map((segment) => `/${encodeURIComponent(segment)}`).join("");
+  return ["sites", ...segments].map((segment) => `/${encodeURIComponent(segment)}`).join("");
 }

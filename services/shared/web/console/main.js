@@ -2,6 +2,7 @@ import { Latest } from "../client/src/latest.js";
 import { element, h, messageOf, render } from "../common/dom.js";
 import { AdminError } from "./admin.js";
 import { pageUrl } from "./links.js";
+import { modelOffer } from "./model-offer.js";
 import { facetsPage } from "./pages/facets.js";
 import { importPage } from "./pages/import.js";
 import { reportsPage } from "./pages/reports.js";
@@ -56,10 +57,11 @@ async function load() {
   const page = PAGES.find((each) => each.id === params.get("page"));
   if (!id || !page) return { title: "Sites", page: await sitesPage(admin) };
   const site = await admin.site(id);
+  const context = { admin, site, params, reload: show };
   return {
     title: `${page.title} · ${id}`,
     nav: siteNav(site, page.id),
-    page: await page.view({ admin, site, params, reload: show }),
+    page: [await modelOffer(context), await page.view(context)].flat(),
   };
 }
 

@@ -37,6 +37,8 @@
  * @typedef {object} Site
  * @property {string} id
  * @property {string} storefront_token
+ * @property {string} language
+ * @property {string} [model]
  * @property {string} [currency]
  * @property {Synonym[]} [synonyms]
  * @property {string[]} [blocked_suggestions]

@@ -273,3 +273,36 @@ test("a merchandiser sees how a query was read, corrects a kind and switches kin
     await page.getByText("No corrections.").waitFor();
     assert.equal((await settings()).kinds, undefined);
   }));
+
+test("a site that is not English is offered the multilingual model", () =>
+  withPage(browser, PHONE, async (page) => {
+    const site = await admin("PUT", `/${newSiteId()}`, { language: "es" });
+    const offer = page.getByLabel("Search by meaning in Spanish");
+    const press = (name) => offer.getByRole("button", { name }).click();
+    const models = [];
+    await page.route("**/admin/v1/models", (route) => route.fulfill({ json: { models } }));
+    await page.goto(`/console#site=${site.id}&page=import`);
+    await page.getByLabel("Admin token").fill(ADMIN_TOKEN);
+    await page.keyboard.press("Enter");
+    await offer.getByText("./headstart models pull multilingual").waitFor();
+    await assertFitsWidth(page);
+
+    // The server is spared loading the model: it gets a bundled one in its place.
+    const asked = [];
+    await page.route(`**/sites/${site.id}`, (route) => {
+      if (route.request().method() !== "PATCH") return route.continue();
+      asked.push(route.request().postDataJSON().model);
+      const postData = route.request().postData().replace("multilingual", "all-minilm-l6-v2");
+      return route.continue({ postData });
+    });
+    models.push({ name: "multilingual" });
+    await press("Check again");
+    await press("Use the multilingual model");
+    await offer.waitFor({ state: "detached" });
+
+    await admin("PATCH", `/${site.id}`, { model: null });
+    await page.reload();
+    await press("Keep to words");
+    await offer.waitFor({ state: "detached" });
+    assert.deepEqual(asked, ["multilingual", "none"]);
+  }));

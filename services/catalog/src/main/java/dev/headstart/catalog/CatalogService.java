@@ -1,5 +1,6 @@
 package dev.headstart.catalog;
 
+import dev.headstart.catalog.embedding.ModelRoutes;
 import dev.headstart.catalog.embedding.ProductEmbedder;
 import dev.headstart.catalog.embedding.SiteMaintenance;
 import dev.headstart.catalog.fetch.Destinations;
@@ -108,6 +109,7 @@ public final class CatalogService implements Readiness, AutoCloseable {
             new PictureRoutes(pictures, writers),
             new OfferRoutes(writers),
             new ImportRoutes(imports, writers, catalogLog, config.importMaxBytes()),
+            new ModelRoutes(models),
             new OpenApiRoutes());
     api =
         new AdminApi(

@@ -253,6 +253,7 @@ class AdminOpenApiTest {
     assertThat(call(200, "GET /openapi?format=json")).containsExactly(served);
     assertThat(call(200, "GET /openapi.json")).containsExactly(served);
     call(422, "GET /openapi?format=xml");
+    call(200, "GET /models");
     call(200, "GET /sites");
     call(404, "GET /sites/shop");
     call(201, "PUT /sites/shop");

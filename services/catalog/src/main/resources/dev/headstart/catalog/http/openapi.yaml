@@ -37,6 +37,17 @@ paths:
             application/json:
               schema: { type: object, additionalProperties: true }
         default: { $ref: "#/components/responses/Problem" }
+  /models:
+    get:
+      operationId: listModels
+      summary: The models that a site's settings can name
+      responses:
+        "200":
+          description: The models that this service has, by name.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/ModelList" }
+        default: { $ref: "#/components/responses/Problem" }
   /sites:
     get:
       operationId: listSites
@@ -718,6 +729,17 @@ components:
       type: object
       additionalProperties: true
     SiteId: { type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9._-]{0,99}$" }
+    ModelList:
+      type: object
+      required: [models]
+      properties:
+        models:
+          type: array
+          items:
+            type: object
+            required: [name]
+            properties:
+              name: { type: string }
     SiteList:
       type: object
       required: [sites]
