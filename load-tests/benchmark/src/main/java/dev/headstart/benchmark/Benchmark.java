@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +32,8 @@ public final class Benchmark implements Callable<Integer> {
     EXPANDER,
     FLOOR,
     LARGE,
-    MILLION
+    MILLION,
+    MODELS
   }
 
   private final Path checkout = Path.of(System.getProperty("headstart.home", "")).toAbsolutePath();
@@ -65,6 +68,21 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--rounds", paramLabel = "COUNT", description = "How many runs make one figure.")
   int rounds = 5;
 
+  @Option(
+      names = "--head-start",
+      paramLabel = "MILLISECONDS",
+      description = "In models, the time from a typed query's prepare to its search.")
+  int headStart = 500;
+
+  @Option(
+      names = "--expander",
+      paramLabel = "URL",
+      description = "In models, also measure the language model at this OpenAI-compatible API.")
+  @Nullable String expander;
+
+  @Option(names = "--expander-model", paramLabel = "NAME")
+  String expanderModel = "local";
+
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new Benchmark())
@@ -81,8 +99,12 @@ public final class Benchmark implements Callable<Integer> {
     Path folder = Files.createDirectories(work.toAbsolutePath());
     Files.writeString(folder.resolve("results.md"), "| What | Measured |\n|---|---|\n");
     try (var models = new Models(null)) {
-      var dataset = new Dataset(data, folder.resolve("vectors.json"), models);
-      var queries = new Queries(dataset.items());
+      var dataset = new Dataset(data);
+      // The models scenario has the server embed the few products that it uses.
+      if (!scenarios.equals(List.of(Scenario.MODELS))) {
+        dataset.embed(folder.resolve("vectors.json"), models);
+      }
+      var queries = new Queries(dataset.products());
       var bench =
           new Bench(
               checkout,
@@ -102,7 +124,7 @@ public final class Benchmark implements Callable<Integer> {
     return 0;
   }
 
-  private static void run(Scenario scenario, Bench bench) throws IOException, InterruptedException {
+  private void run(Scenario scenario, Bench bench) throws IOException, InterruptedException {
     switch (scenario) {
       case IMPORT -> new WriteScenarios(bench).firstImport();
       case COMPARE -> new SearchScenarios(bench).compare();
@@ -110,6 +132,14 @@ public final class Benchmark implements Callable<Integer> {
       case FLOOR -> new FloorScenario(bench).run();
       case LARGE -> new SearchScenarios(bench).large();
       case MILLION -> new SearchScenarios(bench).million();
+      case MODELS ->
+          new ModelScenario(bench, Duration.ofMillis(headStart))
+              .run(
+                  expander == null
+                      ? Map.of()
+                      : Map.of(
+                          "HEADSTART_EXPANDER_URL", expander,
+                          "HEADSTART_EXPANDER_MODEL", expanderModel));
     }
   }
 }

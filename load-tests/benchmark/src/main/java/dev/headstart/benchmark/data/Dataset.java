@@ -44,14 +44,11 @@ public final class Dataset {
   private static final double NOISE = 0.4;
 
   private final Path folder;
-  private final List<BenchmarkProduct> items;
+  private final List<Product> products;
+  private List<BenchmarkProduct> items = List.of();
 
-  /**
-   * Embeds the products, or reads their vectors from {@code cache} where an earlier run left them.
-   */
-  public Dataset(Path folder, Path cache, Models models) throws IOException {
+  public Dataset(Path folder) throws IOException {
     this.folder = folder;
-    List<Product> products;
     try (var lines =
         new BufferedReader(
             new InputStreamReader(new GZIPInputStream(Files.newInputStream(feed())), UTF_8))) {
@@ -61,6 +58,13 @@ public final class Dataset {
               .map(line -> NativeProducts.read(Json.read(line.getBytes(UTF_8), JsonNode.class)))
               .toList();
     }
+  }
+
+  /**
+   * Makes the {@link #items}, reading their vectors from {@code cache} where an earlier run left
+   * them.
+   */
+  public void embed(Path cache, Models models) throws IOException {
     var known = new ConcurrentHashMap<String, Part.Vectors>();
     if (Files.exists(cache)) {
       Arrays.stream(Json.read(Files.readAllBytes(cache), Part.Vectors[].class))
@@ -89,6 +93,10 @@ public final class Dataset {
         .skip(1)
         .map(line -> line.split("\t")[1])
         .toList();
+  }
+
+  public List<Product> products() {
+    return products;
   }
 
   public List<BenchmarkProduct> items() {

@@ -1,5 +1,6 @@
 package dev.headstart.benchmark.data;
 
+import dev.headstart.model.product.Product;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +13,12 @@ import java.util.stream.Stream;
 public final class Queries {
   private static final Pattern NOT_A_WORD = Pattern.compile("[^a-z0-9]+");
 
-  private final List<BenchmarkProduct> items;
+  private final List<Product> products;
   private final Random random = new Random(20);
   private final Set<String> used = new HashSet<>();
 
-  public Queries(List<BenchmarkProduct> items) {
-    this.items = items;
+  public Queries(List<Product> products) {
+    this.products = products;
   }
 
   public List<String> next(int count) {
@@ -34,7 +35,7 @@ public final class Queries {
     List<String> words =
         NOT_A_WORD
             .splitAsStream(
-                items.get(random.nextInt(items.size())).product().title().toLowerCase(Locale.ROOT))
+                products.get(random.nextInt(products.size())).title().toLowerCase(Locale.ROOT))
             .filter(word -> !word.isEmpty())
             .toList();
     List<String> plain =

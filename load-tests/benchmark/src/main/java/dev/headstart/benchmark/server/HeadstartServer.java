@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.headstart.benchmark.load.HttpConnection;
 import dev.headstart.benchmark.load.Load;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
@@ -94,6 +95,28 @@ public final class HeadstartServer implements Contender {
     return storefront(
         path(query, "execute"),
         "{" + (searchId == null ? "" : "\"search_id\":\"" + searchId + "\",") + QUESTION + "}");
+  }
+
+  public static byte[] upload(byte[] jpeg) {
+    String boundary = "benchmark-form-boundary";
+    var form = new ByteArrayOutputStream();
+    form.writeBytes(
+        ("--%s\r\nContent-Disposition: form-data; name=\"image\"; filename=\"photo.jpg\"\r\n\r\n")
+            .formatted(boundary)
+            .getBytes(UTF_8));
+    form.writeBytes(jpeg);
+    form.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
+    return HttpConnection.request(
+        "POST",
+        "/api/storefront/v1/images/upload",
+        form.toByteArray(),
+        "X-Storefront-Access-Token: " + TOKEN,
+        "Content-Type: multipart/form-data; boundary=" + boundary);
+  }
+
+  /** {@code field} is {@code image_id} or {@code image_data}. */
+  public static byte[] searchByImage(String field, String value) {
+    return storefront("/search/image", "{\"" + field + "\":\"" + value + "\"," + QUESTION + "}");
   }
 
   public static String searchId(HttpConnection.Reply reply) {
