@@ -2,6 +2,7 @@ package dev.headstart.query;
 
 import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.embed.QueryVector;
+import dev.headstart.query.embed.Scale;
 import dev.headstart.query.lexicon.OptionValue;
 import dev.headstart.query.plan.Condition;
 import dev.headstart.query.plan.Exclusion;
@@ -17,7 +18,7 @@ import java.util.Optional;
 /** The compact, versioned form in which a prepared query waits in Redis: about 500 bytes. */
 public final class PreparedQueryCodec {
   /** Raise it when the layout or the analysis changes, so that old entries become misses. */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private PreparedQueryCodec() {}
 
@@ -164,10 +165,16 @@ public final class PreparedQueryCodec {
   }
 
   private static void write(WireWriter out, QueryVector vector) {
-    out.text(vector.model()).bytes(vector.embedding().values()).decimal(vector.unrelated());
+    out.text(vector.model()).bytes(vector.embedding().values());
+    out.decimal(vector.scale().offset()).decimal(vector.scale().gain());
+    out.decimal(vector.amongProducts().offset()).decimal(vector.amongProducts().gain());
   }
 
   private static QueryVector vector(WireReader in) {
-    return new QueryVector(in.text(), new Embedding(in.bytes()), (float) in.decimal());
+    return new QueryVector(in.text(), new Embedding(in.bytes()), scale(in), scale(in));
+  }
+
+  private static Scale scale(WireReader in) {
+    return new Scale((float) in.decimal(), (float) in.decimal());
   }
 }

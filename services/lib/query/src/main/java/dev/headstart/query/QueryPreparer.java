@@ -123,10 +123,8 @@ public final class QueryPreparer {
     return known != null
         && meaning != null
         && (read.meaning().contains(known)
-            || models
-                .embedQuery(settings, List.of(known))
-                .filter(core -> meaning.similarity(core.embedding()) >= Meaning.SAME_MEANING)
-                .isPresent());
+            || models.embedNames(settings, List.of(known)).stream()
+                .anyMatch(core -> meaning.similarity(core) >= Meaning.SAME_MEANING));
   }
 
   private List<NearType> nearTypes(

@@ -34,9 +34,13 @@ final class NearMisses {
    * @param alone without any of the words
    * @param sharing with some of them
    * @param sharingSimilarity how much of that must be similarity
+   * @param sufficient the credit above which none of it need be
    */
-  private record Bars(float alone, float sharing, float sharingSimilarity) {
+  private record Bars(float alone, float sharing, float sharingSimilarity, float sufficient) {
     float least(float credit) {
+      if (credit > sufficient) {
+        return sharing;
+      }
       return credit > 0 ? Math.max(sharingSimilarity + credit, sharing) : alone;
     }
   }
@@ -71,9 +75,15 @@ final class NearMisses {
 
   /** {@code plain} are the plain matches, and {@code rows} is how many rows are in scope. */
   FixedBitSet byMeaning(Similarity similarity, FixedBitSet plain, int rows) {
-    float floor = floor(rows);
+    float slack =
+        queryPostings.query().plan().wording() == QueryPlan.Wording.FOREIGN
+            ? NearMiss.FOREIGN_SLACK
+            : 0;
+    float floor = floor(rows) - slack;
     float bar =
-        plain.scanIsEmpty() ? floor : Math.max(NearMiss.BESIDE_MATCHES, similarity.median(plain));
+        plain.scanIsEmpty()
+            ? floor
+            : Math.max(NearMiss.BESIDE_MATCHES, similarity.median(plain)) - slack;
     Similarity.Candidates candidates = similarity.mayReach(bar, fit, partial);
     int[] slots = candidates.slots();
     float[] close = candidates.estimates();
@@ -101,7 +111,8 @@ final class NearMisses {
             Math.min(bar, Ranks.largest(checked, NearMiss.ENOUGH)),
             queryPostings.unknown() > 0 && !queryPostings.query().knownWordsSuffice()
                 ? NearMiss.SAME_SUBJECT
-                : NearMiss.SHARED_WORD);
+                : NearMiss.SHARED_WORD,
+            NearMiss.WORD_CREDIT * sufficientShare());
 
     var near = new FixedBitSet(partial.length());
     IntStream.Builder doubtful = IntStream.builder();
@@ -162,8 +173,17 @@ final class NearMisses {
         NearMiss.FLOOR + NearMiss.FLOOR_PER_DECADE * (float) StrictMath.log10(Math.max(1, rows));
     return switch (queryPostings.query().plan().wording()) {
       case DESCRIPTIVE -> NearMiss.FLOOR_FOR_SENTENCES;
-      case ORDINARY -> floor;
+      case ORDINARY, FOREIGN, FOREIGN_UNKNOWN -> floor;
       case UNUSUAL, MEANINGLESS -> floor + NearMiss.FLOOR_RISE_FOR_RARE_WORDS;
+    };
+  }
+
+  /** With more than this share of the words, a row need not be near in meaning. */
+  private float sufficientShare() {
+    return switch (queryPostings.query().plan().wording()) {
+      case FOREIGN -> 0;
+      case FOREIGN_UNKNOWN -> NearMiss.FOREIGN_SHARE;
+      case ORDINARY, DESCRIPTIVE, UNUSUAL, MEANINGLESS -> Float.POSITIVE_INFINITY;
     };
   }
 

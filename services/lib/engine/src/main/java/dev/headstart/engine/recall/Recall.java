@@ -59,11 +59,8 @@ public final class Recall {
     }
     FixedBitSet worded = guarded(WordMatches.of(found, meaning));
     KindRows kind = found.kind();
-    if (kind == null) {
-      return ofAnyKind(worded, found.allowed(), found.allowed(), rows);
-    }
-    boolean holds = holds(kind);
-    if (!holds && kind.rows().cardinality() < NearMiss.ENOUGH) {
+    boolean holds = kind != null && holds(kind);
+    if (kind == null || (!holds && kind.rows().cardinality() < NearMiss.ENOUGH)) {
       return ofAnyKind(worded, found.allowed(), found.allowed(), rows);
     }
     FixedBitSet others = but(worded, kind.rows());
@@ -94,8 +91,10 @@ public final class Recall {
       FixedBitSet worded, FixedBitSet possible, FixedBitSet credited, int rows) throws IOException {
     FixedBitSet exact = together(conditions.meeting(worded, _ -> true));
     FixedBitSet members = fitting(worded, exact);
-    // A few words of a sentence do not show that a product is what it describes.
-    boolean partOfSentence = found.unknown() > 0 && plan.wording() == QueryPlan.Wording.DESCRIPTIVE;
+    // A few words of a sentence do not show that a product is what it describes. Nor does a word
+    // that another language happens to share: the "pan" of "frying pan" in a Spanish shop.
+    boolean partOfSentence =
+        found.unknown() > 0 && (plan.wording() == QueryPlan.Wording.DESCRIPTIVE || isForeign());
     FixedBitSet plain = partOfSentence ? postings.noSlots() : both(found.plain(), members);
     if (plain.cardinality() < NearMiss.ENOUGH) {
       members.or(nearMisses(plain, possible, credited, members.scanIsEmpty(), rows));
@@ -153,10 +152,14 @@ public final class Recall {
    * The rows whose words count towards a near miss. Sharing one word or a brand does not make up
    * for being another kind of thing. Where only titles give the kind, it may have been misread, so
    * those count too that name it, have two of the words, or are of a kind that another word names.
+   * In other languages than English it is misread so often that all count.
    */
   private FixedBitSet credited(KindRows kind) {
     if (kind.typed()) {
       return kind.rows();
+    }
+    if (isForeign()) {
+      return found.allowed();
     }
     FixedBitSet rows = head().inNames().clone();
     FixedBitSet earlier = postings.noSlots();
@@ -168,6 +171,11 @@ public final class Recall {
       earlier.or(word.inNames());
     }
     return rows;
+  }
+
+  /** Whether a model reads the query, in a language that it knows less well than English. */
+  private boolean isForeign() {
+    return meaning != null && plan.wording().isForeign();
   }
 
   private WordPostings head() {

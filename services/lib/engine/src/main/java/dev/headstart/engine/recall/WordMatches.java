@@ -24,7 +24,10 @@ final class WordMatches {
     if (queryPostings.unknown() > 0) {
       members.and(queryPostings.withAnyInNames());
     }
-    boolean changed = queryPostings.unknown() > 0 && !queryPostings.query().knownWordsSuffice();
+    boolean changed =
+        queryPostings.unknown() > 0
+            && !queryPostings.query().plan().wording().isForeign()
+            && !queryPostings.query().knownWordsSuffice();
     if (similarity != null
         && (changed || queryPostings.required().stream().anyMatch(WordPostings::inDoubt))) {
       FixedBitSet doubtful = members.clone();

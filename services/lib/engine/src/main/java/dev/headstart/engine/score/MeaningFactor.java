@@ -15,11 +15,18 @@ public final class MeaningFactor implements ScoreFactor {
   @Override
   public void addTo(Scorecard card, ScoreInputs in) {
     if (in.similarity() != null) {
-      add(card, in.similarity());
+      add(
+          card,
+          in.similarity(),
+          in.query().plan().wording().isForeign() ? Weights.FOREIGN_MEANING : Weights.MEANING);
     }
   }
 
   public static void add(Scorecard card, Similarity similarity) {
+    add(card, similarity, Weights.MEANING);
+  }
+
+  private static void add(Scorecard card, Similarity similarity, float weight) {
     int[] slots = card.members().all();
     float[] values;
     if (slots.length <= EXACT) {
@@ -31,19 +38,19 @@ public final class MeaningFactor implements ScoreFactor {
         // checked.
         values[i] = Math.max(0, values[i] - Similarity.ESTIMATE_ERROR / 2);
       }
-      similarity.refine(slots, values, leading(card, values));
+      similarity.refine(slots, values, leading(card, values, weight));
     }
     for (int i = 0; i < values.length; i++) {
       values[i] = Math.max(0, values[i]);
     }
-    card.add("meaning", Weights.MEANING, values);
+    card.add("meaning", weight, values);
   }
 
   /** The best {@link #EXACT} members once the estimates are added, and those that nearly tie. */
-  private static int[] leading(Scorecard card, float[] estimates) {
+  private static int[] leading(Scorecard card, float[] estimates, float weight) {
     int[] buckets = new int[estimates.length];
     int[] counts = new int[BUCKETS];
-    float weight = Weights.MEANING;
+
     for (int i = 0; i < buckets.length; i++) {
       buckets[i] =
           Math.min(

@@ -53,9 +53,7 @@ public final class Similarity {
     int[] slots = Slots.of(embedded);
     return slots.length < fewest
         ? null
-        : new Similarity(
-            corpus,
-            new QueryVector(model.model(), table.mean(slots, dimensions), model.unrelated()));
+        : new Similarity(corpus, model.ofProducts(table.mean(slots, dimensions)));
   }
 
   /** The exact similarity of the middle one of some rows, of which there is at least one. */

@@ -15,51 +15,20 @@ final class Embedder implements AutoCloseable {
 
   private static final int CACHED_NAMES = 20_000;
 
-  /** Things with nothing in common, which show how low a model's cosines go. */
-  private static final List<String> UNRELATED =
-      List.of(
-          "wool socks",
-          "garden hose",
-          "laser printer",
-          "olive oil",
-          "brake pads",
-          "lipstick",
-          "chess board",
-          "roof tiles");
-
   private final TextNetwork network;
   private final ModelConfig config;
-  private final float unrelated;
+
   private final Cache<String, Embedding> names =
       Caffeine.newBuilder().maximumSize(CACHED_NAMES).build();
 
   Embedder(ModelSource source) throws IOException {
     config = source.config();
     network = new TextNetwork(source, POOLED_OUTPUTS);
-    unrelated = measureUnrelated();
-  }
-
-  /** The cosine that this model gives to a query and a product that have nothing in common. */
-  float unrelated() {
-    return unrelated;
   }
 
   /** As {@link #passage}, but kept for the next call. */
   Embedding name(String name) {
     return names.get(name, this::passage);
-  }
-
-  private float measureUnrelated() {
-    List<Embedding> queries = UNRELATED.stream().map(this::query).toList();
-    List<Embedding> passages = UNRELATED.stream().map(this::passage).toList();
-    float sum = 0;
-    for (int i = 0; i < queries.size(); i++) {
-      for (int j = 0; j < passages.size(); j++) {
-        sum += i == j ? 0 : Vectors.cosine(queries.get(i), passages.get(j));
-      }
-    }
-    // Rounded, so that the last bits of another processor's arithmetic do not show.
-    return Math.min(0.99f, Math.round(100 * sum / (queries.size() * (passages.size() - 1))) / 100f);
   }
 
   Embedding query(String text) {

@@ -7,6 +7,7 @@ import dev.headstart.query.onnx.Network;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ final class Model implements AutoCloseable {
   private final String name;
   private final Lazy<ModelSource> source;
   private final Lazy<Embedder> embedder;
+  private final Lazy<Calibration> calibration;
   private final Lazy<Network> pictures;
   private final Lazy<TextNetwork> pairs;
   private volatile @Nullable String fault;
@@ -57,6 +59,11 @@ final class Model implements AutoCloseable {
     this.name = name;
     source = new Lazy<>(files);
     embedder = new Lazy<>(() -> new Embedder(source.get().orElseThrow()));
+    calibration =
+        new Lazy<>(
+            () ->
+                new Calibration(
+                    embedder().orElseThrow(), id().equals(Optional.of(Models.DEFAULT))));
     pictures = new Lazy<>(() -> requireNonNull(source.get().orElseThrow().pictures()).open());
     pairs = new Lazy<>(() -> new TextNetwork(source.get().orElseThrow(), List.of("logits")));
   }
@@ -71,6 +78,21 @@ final class Model implements AutoCloseable {
 
   Optional<Embedder> embedder() {
     return kind().filter(kind -> kind != ModelKind.RERANKER).flatMap(_ -> embedder.get());
+  }
+
+  /** Embeds the mean of a query's wordings. */
+  Optional<Function<List<String>, QueryVector>> queries() {
+    return embedder()
+        .flatMap(
+            model ->
+                calibration
+                    .get()
+                    .map(
+                        fit ->
+                            wordings ->
+                                fit.apply(
+                                    id().orElseThrow(),
+                                    Vectors.mean(wordings.stream().map(model::query).toList()))));
   }
 
   Optional<Network> pictures() {

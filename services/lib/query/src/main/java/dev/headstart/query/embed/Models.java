@@ -114,7 +114,7 @@ public final class Models implements AutoCloseable {
 
   /** Loads the site's models now, so that its first query does not wait for them. */
   public void load(SiteSettings settings) {
-    var _ = use(textModel(settings), Model::embedder, (id, _) -> id);
+    var _ = use(textModel(settings), Model::queries, (id, _) -> id);
     var _ = use(visualModel(settings), Model::embedder, (id, _) -> id);
   }
 
@@ -157,12 +157,15 @@ public final class Models implements AutoCloseable {
 
   /** The mean of a query's wordings in the space of the site's text model. */
   public Optional<QueryVector> embedQuery(SiteSettings settings, List<String> wordings) {
-    return queryVector(textModel(settings), wordings);
+    return use(textModel(settings), Model::queries, (_, queries) -> queries.apply(wordings));
   }
 
   /** The query in the space of the site's picture vectors. */
   public Optional<QueryVector> embedVisualQuery(SiteSettings settings, String query) {
-    return queryVector(visualModel(settings), List.of(query));
+    return use(
+        visualModel(settings),
+        Model::embedder,
+        (id, embedder) -> QueryVector.unscaled(id, embedder.query(query)));
   }
 
   /** A picture in the space of the site's image model. It takes 24 bytes for each pixel. */
@@ -198,17 +201,6 @@ public final class Models implements AutoCloseable {
             Model::embedder,
             (_, embedder) -> names.stream().map(embedder::name).toList())
         .orElse(List.of());
-  }
-
-  private Optional<QueryVector> queryVector(Optional<String> name, List<String> wordings) {
-    return use(
-        name,
-        Model::embedder,
-        (id, embedder) ->
-            new QueryVector(
-                id,
-                Vectors.mean(wordings.stream().map(embedder::query).toList()),
-                embedder.unrelated()));
   }
 
   /** Runs work on a model's id and one of its parts. One input that fails does not break it. */

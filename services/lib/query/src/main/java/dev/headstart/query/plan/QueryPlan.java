@@ -38,8 +38,17 @@ public record QueryPlan(
     DESCRIPTIVE,
     /** Some word is known to neither. */
     UNUSUAL,
+    /** In a language without a dictionary here, with a word that shows that it is not nonsense. */
+    FOREIGN,
+    /** In such a language, with no such word. */
+    FOREIGN_UNKNOWN,
     /** Only codes, numbers or random letters, which a model finds close to any other code. */
-    MEANINGLESS
+    MEANINGLESS;
+
+    /** Models understand other languages less well than English, so their words count for more. */
+    public boolean isForeign() {
+      return this == FOREIGN || this == FOREIGN_UNKNOWN;
+    }
   }
 
   public QueryPlan {

@@ -12,6 +12,10 @@ public final class RankingConstants {
     public static final float WORDS = 3;
     public static final float COVERAGE = 2;
     public static final float MEANING = 1;
+
+    /** In other languages than English, meaning also stands in for the built-in synonyms. */
+    public static final float FOREIGN_MEANING = 2;
+
     public static final float PHRASE = 1;
     public static final float NOT_ACCESSORY = 2;
     public static final float KIND = 0.15f;
@@ -137,6 +141,12 @@ public final class RankingConstants {
     public static final float FLOOR_FOR_SENTENCES = 0.35f;
 
     public static final float FLOOR_RISE_FOR_RARE_WORDS = 0.07f;
+
+    /** How much lower the bars are for real words of another language than English. */
+    public static final float FOREIGN_SLACK = 0.05f;
+
+    /** Random kana seldom share more than this part of their pairs with a title. */
+    public static final float FOREIGN_SHARE = 0.3f;
 
     /** Beside plain matches, a row must be at least this near, and about as near as they are. */
     public static final float BESIDE_MATCHES = 0.55f;

@@ -22,15 +22,19 @@ final class MeaningText {
         .noneMatch(i -> carriesMeaning(site, tokens.get(i)) && !isInCode(tokens, i))) {
       return QueryPlan.Wording.MEANINGLESS;
     }
+    if (!site.isEnglish()) {
+      return tokens.stream().anyMatch(token -> isRealWord(site, token))
+          ? QueryPlan.Wording.FOREIGN
+          : QueryPlan.Wording.FOREIGN_UNKNOWN;
+    }
     boolean unusual =
-        site.isEnglish()
-            && tokens.stream()
-                .anyMatch(
-                    token ->
-                        token.isWord()
-                            && !site.knows(token)
-                            && !site.isCommon(token)
-                            && !isRandom(site, token));
+        tokens.stream()
+            .anyMatch(
+                token ->
+                    token.isWord()
+                        && !site.knows(token)
+                        && !site.isCommon(token)
+                        && !isRandom(site, token));
     boolean sentence =
         tokens.size() > 2
             && tokens.stream().anyMatch(token -> site.grammar().is(token, WordClass.STOP));
@@ -93,6 +97,15 @@ final class MeaningText {
                                 .strip()))
         .findFirst()
         .orElse(null);
+  }
+
+  /** Hitting keys at random gives letters and kana, but no Chinese characters. */
+  private static boolean isRealWord(SiteWords site, Token token) {
+    return token.kind() == Token.Kind.CHARACTER
+        ? Character.isIdeographic(token.word().codePointAt(0))
+        : token.isWord()
+            && carriesMeaning(site, token)
+            && (site.knows(token) || site.isCommon(token));
   }
 
   private static boolean isInCode(List<Token> tokens, int index) {

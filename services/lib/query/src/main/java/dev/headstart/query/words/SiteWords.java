@@ -9,9 +9,18 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What one site knows about words: its language, its catalogue and its synonyms. */
+/**
+ * What one site knows about words: its language, its catalogue and its synonyms.
+ *
+ * @param takesEnglish whether it names a model, through which an English word can find products in
+ *     another language
+ */
 public record SiteWords(
-    TextAnalysis analysis, Lexicon lexicon, Thesaurus merchants, Thesaurus everyday) {
+    TextAnalysis analysis,
+    Lexicon lexicon,
+    Thesaurus merchants,
+    Thesaurus everyday,
+    boolean takesEnglish) {
   private static final int SHORTEST_COMPOUND_PART = 4;
   private static final int SHORTEST_HEAD = 3;
   private static final int MOST_COMPOUNDS = 48;
@@ -21,7 +30,8 @@ public record SiteWords(
         TextAnalysis.of(settings.language()),
         lexicon,
         Thesaurus.merchants(settings),
-        Thesaurus.everyday(settings));
+        Thesaurus.everyday(settings),
+        settings.model() != null && !settings.model().equals(SiteSettings.NO_MODEL));
   }
 
   public Grammar grammar() {
@@ -53,7 +63,9 @@ public record SiteWords(
   }
 
   public boolean isCommon(String word) {
-    return isEnglish() && (EnglishWords.has(word) || everyday.words().count(word) > 0);
+    return isEnglish()
+        ? EnglishWords.has(word) || everyday.words().count(word) > 0
+        : takesEnglish && EnglishWords.has(word);
   }
 
   /** Whether it is among the most usual words of a language whose words are known. */
