@@ -99,6 +99,9 @@ public final class Recall {
     if (plain.cardinality() < NearMiss.ENOUGH) {
       members.or(nearMisses(plain, possible, credited, members.scanIsEmpty(), rows));
     }
+    if (isForeign() && !intersect(members, head().inNames())) {
+      members.or(closest(head().inNames()));
+    }
     return new Recalled(
         members,
         List.of(exact),
@@ -117,7 +120,7 @@ public final class Recall {
       members.or(nearMisses(plain, possible, credited(kind), members.scanIsEmpty(), rows));
     }
     if (!intersect(members, kind.rows())) {
-      members.or(closestOfKind(kind));
+      members.or(closest(kind.rows()));
     }
     FixedBitSet ofKind = both(members, kind.rows());
     members.or(naming);
@@ -234,9 +237,9 @@ public final class Recall {
     return near;
   }
 
-  /** When no product of the kind comes near, those that have most of the other words. */
-  private FixedBitSet closestOfKind(KindRows kind) throws IOException {
-    FixedBitSet all = both(kind.rows(), found.allowed());
+  /** When no product of a kind comes near, those of it that have most of the other words. */
+  private FixedBitSet closest(FixedBitSet ofKind) throws IOException {
+    FixedBitSet all = both(ofKind, found.allowed());
     FixedBitSet fit = all.clone();
     conditions.removeUnfit(fit);
     FixedBitSet closest = fit.scanIsEmpty() ? all : fit;
