@@ -57,10 +57,8 @@ final class KindFinder {
   /** Null if the query names no kind, or the scope holds none of it. */
   static @Nullable KindRows find(PreparedQuery query, Corpus corpus, PostingsReader postings)
       throws IOException {
-    List<Form> kind =
-        query
-            .plan()
-            .kind(); // A page is of no kind, and must not fall behind the products for that.
+    List<Form> kind = query.plan().kind();
+    // A page is of no kind, and must not fall behind the products for that.
     boolean withPages =
         postings.view().scope() != SearchRequest.Scope.PRODUCTS
             && FieldNorms.of(corpus).count(SearchRequest.Scope.CONTENT) > 0;
@@ -127,16 +125,16 @@ final class KindFinder {
     FixedBitSet sure = typed.clone();
     if (judge != null) {
       float least = judge.usual() - Kinds.OUTLIER;
+      var byTitle = judge.judge(but(stated, typed));
       // Being unusual is not enough: a title is overruled only where it is more like an accessory.
-      rows.andNot(
-          judge.passing(but(stated, typed), (like, lead) -> like < least && lead < -Kinds.MARGIN));
+      rows.andNot(byTitle.apply((like, lead) -> like < least && lead < -Kinds.MARGIN));
       rows.or(
           judge.passing(but(ending, typed), (like, lead) -> like >= least || lead > Kinds.MARGIN));
       // A name may also go on with a feature: "Smart TV Wi-Fi".
       FixedBitSet followed = but(both(others, marked(TermFlags.PRIMARY)), nouns.accessories());
       rows.or(judge.passing(but(followed, typed), (_, lead) -> lead > Kinds.MARGIN));
       rows.or(unnamedAlike(judge, but(nouns.unknown(), typed)));
-      sure.or(judge.passing(stated, (like, _) -> like >= judge.usual() - Kinds.SLACK));
+      sure.or(byTitle.apply((like, _) -> like >= judge.usual() - Kinds.SLACK));
     }
     FixedBitSet unsure = but(rows, sure);
     AttributeProfile attributes =

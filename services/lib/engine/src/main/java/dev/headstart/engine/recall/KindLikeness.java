@@ -7,6 +7,7 @@ import dev.headstart.engine.rows.Slots;
 import dev.headstart.engine.vectors.Similarity;
 import dev.headstart.query.embed.QueryVector;
 import dev.headstart.query.ranking.RankingConstants.Kinds;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
@@ -54,16 +55,23 @@ final class KindLikeness {
 
   /** Those of the rows that have a vector and pass. */
   FixedBitSet passing(FixedBitSet rows, Test test) {
+    return judge(rows).apply(test);
+  }
+
+  /** The same for any number of tests, for which the rows are compared only once. */
+  Function<Test, FixedBitSet> judge(FixedBitSet rows) {
     int[] slots = Slots.of(both(rows, kind.known()));
     float[] like = kind.exact(slots);
     float[] unlike = contrast == null ? null : contrast.exact(slots);
-    var passing = new FixedBitSet(rows.length());
-    for (int i = 0; i < slots.length; i++) {
-      if (test.passes(like[i], unlike == null ? Float.NaN : like[i] - unlike[i])) {
-        passing.set(slots[i]);
+    return test -> {
+      var passing = new FixedBitSet(rows.length());
+      for (int i = 0; i < slots.length; i++) {
+        if (test.passes(like[i], unlike == null ? Float.NaN : like[i] - unlike[i])) {
+          passing.set(slots[i]);
+        }
       }
-    }
-    return passing;
+      return passing;
+    };
   }
 
   /**
