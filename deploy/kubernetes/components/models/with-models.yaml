@@ -10,7 +10,7 @@ spec:
         - name: models
           image: headstart-local:0.1.0
           # Keep only the models that your sites use.
-          args: [models, pull, multilingual, image, reranker]
+          args: [models, pull, multilingual, image]
           env:
             - { name: HEADSTART_MODELS_DIR, value: /data/models }
           # May hold HF_ENDPOINT, HF_TOKEN and HTTPS_PROXY.

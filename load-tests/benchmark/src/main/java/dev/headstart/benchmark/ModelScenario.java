@@ -70,10 +70,6 @@ final class ModelScenario {
     try (var server = bench.headstart(FOLDER, Map.of("HEADSTART_FETCH_ALLOW", "127.0.0.1"))) {
       server.admin("POST", SITE + "/imports?wait=true", feed(pictures.getAddress().getPort()));
       typed(server, "The default model");
-      if (use(server, "reranker", "reranker")) {
-        typed(server, "The default model and the reranker");
-        drop(server, "reranker");
-      }
       if (use(server, "image_model", "image")) {
         typed(server, "The default model and the image model's text side");
         measure(server, "A photo", this::photograph, PHOTO_HEAD_START, bench.count(2));

@@ -20,24 +20,6 @@ class RecommendedModelsTest {
   }
 
   @Test
-  void theCrossEncoderGivesTheLogitsOnItsCard() {
-    try (var models = with("reranker")) {
-      float[] logits =
-          models
-              .scorePairs(
-                  "reranker",
-                  "How many people live in Berlin?",
-                  List.of("Berlin is well known for its museums."))
-              .orElseThrow();
-      assertThat(logits).containsExactly(new float[] {-4.320078f}, within(0.001f));
-
-      var mistaken = SiteSettingsBuilder.builder().model("reranker").build();
-      assertThatThrownBy(() -> models.checkLoads(mistaken, SiteSettings.DEFAULT))
-          .hasMessage("model: cannot be a model of the kind reranker");
-    }
-  }
-
-  @Test
   void theMultilingualModelPutsTranslationsTogether() {
     var settings = SiteSettingsBuilder.builder().model("multilingual").build();
     try (var models = with("multilingual")) {
@@ -45,6 +27,10 @@ class RecommendedModelsTest {
           models.embedNames(settings, List.of("red shoes", "zapatos rojos", "赤い靴", "garden hose"));
       assertThat(cosines(texts.getFirst(), texts))
           .containsExactly(new float[] {1, 0.992f, 0.976f, 0.111f}, within(0.005f));
+
+      var mistaken = SiteSettingsBuilder.builder().imageModel("multilingual").build();
+      assertThatThrownBy(() -> models.checkLoads(mistaken, SiteSettings.DEFAULT))
+          .hasMessage("image_model: cannot be a model of the kind text");
     }
   }
 

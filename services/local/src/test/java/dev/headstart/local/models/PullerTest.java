@@ -173,7 +173,7 @@ class PullerTest {
         .allMatch(pin -> pin.revision().matches("[0-9a-f]{40}"))
         .allMatch(pin -> pin.files().stream().allMatch(f -> f.sha256().matches("[0-9a-f]{64}")))
         .extracting(Pin::name)
-        .containsExactly("multilingual", "image", "reranker");
+        .containsExactly("multilingual", "image");
   }
 
   private void pull(String hub) throws InterruptedException {

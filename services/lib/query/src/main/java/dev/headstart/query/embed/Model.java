@@ -20,7 +20,7 @@ final class Model implements AutoCloseable {
   private final Lazy<Embedder> embedder;
   private final Lazy<Calibration> calibration;
   private final Lazy<Network> pictures;
-  private final Lazy<TextNetwork> pairs;
+
   private volatile @Nullable String fault;
 
   private final class Lazy<T> {
@@ -65,7 +65,6 @@ final class Model implements AutoCloseable {
                 new Calibration(
                     embedder().orElseThrow(), id().equals(Optional.of(Models.DEFAULT))));
     pictures = new Lazy<>(() -> requireNonNull(source.get().orElseThrow().pictures()).open());
-    pairs = new Lazy<>(() -> new TextNetwork(source.get().orElseThrow(), List.of("logits")));
   }
 
   Optional<String> id() {
@@ -77,7 +76,7 @@ final class Model implements AutoCloseable {
   }
 
   Optional<Embedder> embedder() {
-    return kind().filter(kind -> kind != ModelKind.RERANKER).flatMap(_ -> embedder.get());
+    return embedder.get();
   }
 
   /** Embeds the mean of a query's wordings. */
@@ -99,10 +98,6 @@ final class Model implements AutoCloseable {
     return kind().filter(ModelKind.IMAGE::equals).flatMap(_ -> pictures.get());
   }
 
-  Optional<TextNetwork> pairs() {
-    return kind().filter(ModelKind.RERANKER::equals).flatMap(_ -> pairs.get());
-  }
-
   /** Why it did not load, if that has been tried. */
   Optional<String> fault() {
     return Optional.ofNullable(fault);
@@ -112,6 +107,5 @@ final class Model implements AutoCloseable {
   public void close() {
     embedder.loaded().ifPresent(Embedder::close);
     pictures.loaded().ifPresent(Network::close);
-    pairs.loaded().ifPresent(TextNetwork::close);
   }
 }

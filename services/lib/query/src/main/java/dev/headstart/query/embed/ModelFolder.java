@@ -60,11 +60,7 @@ public record ModelFolder(Path path) {
 
   /** What its own files say that it does. */
   public ModelKind kind() throws IOException {
-    NetworkConfig config = networkConfig();
-    if (config.isCrossEncoder()) {
-      return ModelKind.RERANKER;
-    }
-    return config.modelType().equals(Siglip.MODEL_TYPE) && !isOnnx()
+    return networkConfig().modelType().equals(Siglip.MODEL_TYPE) && !isOnnx()
         ? ModelKind.IMAGE
         : ModelKind.TEXT;
   }

@@ -5,7 +5,5 @@ public enum ModelKind {
   /** Gives a text a vector. */
   TEXT,
   /** Gives pictures and texts vectors in one space. */
-  IMAGE,
-  /** Scores a product's text against a query. */
-  RERANKER
+  IMAGE
 }

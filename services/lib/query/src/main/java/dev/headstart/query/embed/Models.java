@@ -180,20 +180,6 @@ public final class Models implements AutoCloseable {
         });
   }
 
-  /** A cross-encoder's logit for the query with each passage. */
-  public Optional<float[]> scorePairs(String model, String query, List<String> passages) {
-    return use(
-        Optional.of(model),
-        Model::pairs,
-        (_, network) -> {
-          float[] logits = new float[passages.size()];
-          for (int i = 0; i < logits.length; i++) {
-            logits[i] = network.run(query, passages.get(i)).values()[0];
-          }
-          return logits;
-        });
-  }
-
   /** Short names that many queries are compared with, each embedded once; none without a model. */
   public List<Embedding> embedNames(SiteSettings settings, List<String> names) {
     return use(

@@ -65,17 +65,10 @@ final class TextNetwork implements AutoCloseable {
   }
 
   Network.Output run(String text) {
-    return run(tokenizer.encode(text));
-  }
-
-  Network.Output run(String first, String second) {
-    return run(tokenizer.encode(first, second));
-  }
-
-  private Network.Output run(Encoding text) {
+    Encoding encoding = tokenizer.encode(text);
     var inputs = new HashMap<String, long[]>();
     for (String name : network.inputs()) {
-      inputs.put(name, INPUTS.getOrDefault(name, Encoding::getIds).apply(text));
+      inputs.put(name, INPUTS.getOrDefault(name, Encoding::getIds).apply(encoding));
     }
     return network.run(inputs, output);
   }

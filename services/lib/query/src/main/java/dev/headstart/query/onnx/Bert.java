@@ -3,13 +3,13 @@ package dev.headstart.query.onnx;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** BERT, which MiniLM, E5, BGE and most cross-encoders are. */
+/** BERT, which MiniLM, E5 and BGE are. */
 public final class Bert {
   public static final String MODEL_TYPE = "bert";
 
   private Bert() {}
 
-  /** Gives a vector for each token, or as a cross-encoder one logit. */
+  /** Gives a vector for each token. */
   public static Network open(Path folder, NetworkConfig config) throws IOException {
     var graph = new Graph(new Safetensors(folder));
     Transformer net = config.transformer(graph, 1e-12f, "gelu");
@@ -26,11 +26,7 @@ public final class Bert {
     for (int n = 0; graph.hasWeight(root + "encoder.layer." + n + ".output.dense.bias"); n++) {
       x = layer(net, root + "encoder.layer." + n + ".", x);
     }
-    if (!config.isCrossEncoder()) {
-      return Network.of(graph.finish("last_hidden_state", x), folder);
-    }
-    String pooled = graph.op("Tanh", net.linear(root + "pooler.dense", net.rows(x, 0, 1)));
-    return Network.of(graph.finish("logits", net.linear("classifier", pooled)), folder);
+    return Network.of(graph.finish("last_hidden_state", x), folder);
   }
 
   private static String embed(Transformer net, String table, String input) {

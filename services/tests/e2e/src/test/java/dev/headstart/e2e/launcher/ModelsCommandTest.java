@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class ModelsCommandTest {
   @Test
   void twoPullsAtOnceDownloadAModelOnceIntoTheCache() throws IOException {
-    Path real = RealModels.need("reranker");
+    Path real = RealModels.need("multilingual");
     var asked = new CopyOnWriteArrayList<String>();
     var bothStarted = new CompletableFuture<Boolean>();
     var mirror = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -46,12 +46,12 @@ class ModelsCommandTest {
             caches.toString(),
             "HF_ENDPOINT",
             "http://localhost:" + mirror.getAddress().getPort());
-    List<String> pull = Checkout.command("local", "128m", "models", "pull", "reranker");
+    List<String> pull = Checkout.command("local", "128m", "models", "pull", "multilingual");
 
     try (var one = Program.start("pull", pull, environment);
         var other = Program.start("pull", pull, environment)) {
       eventually(() -> assertThat(one.output() + other.output()).contains("Waiting for another"));
-      assertThat(caches.resolve("headstart/models/reranker")).doesNotExist();
+      assertThat(caches.resolve("headstart/models/multilingual")).doesNotExist();
       bothStarted.complete(true);
       assertThat(one.finish().succeeded() + other.finish().succeeded())
           .contains("Apache-2.0", "100%");
@@ -65,13 +65,13 @@ class ModelsCommandTest {
       mirror.stop(0);
     }
 
-    Files.move(caches.resolve("headstart/models/reranker"), caches.resolve("mine"));
+    Files.move(caches.resolve("headstart/models/multilingual"), caches.resolve("mine"));
     assertThat(
             Checkout.headstart(Map.of("HEADSTART_MODELS_DIR", caches.toString()), "models", "list")
                 .succeeded())
         .containsPattern("all-minilm-l6-v2 +text .* bundled")
         .containsPattern("image +image +815 MB +Apache-2.0 +not installed")
-        .containsPattern("mine +reranker +92 MB .* installed, your own");
+        .containsPattern("mine +text +480 MB .* installed, your own");
     Scratch.delete(caches);
   }
 }
