@@ -86,6 +86,9 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: headstart
+  annotations:
+    # As in nginx.conf. This controller's own limit, of 1 MB, would refuse most photos.
+    nginx.ingress.kubernetes.io/proxy-body-size: 22m
 spec:
   rules:
     - http:

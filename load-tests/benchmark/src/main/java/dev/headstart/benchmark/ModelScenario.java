@@ -71,7 +71,12 @@ final class ModelScenario {
       server.admin("POST", SITE + "/imports?wait=true", feed(pictures.getAddress().getPort()));
       typed(server, "The default model");
       if (use(server, "image_model", "image")) {
-        typed(server, "The default model and the image model's text side");
+        measure(
+            server,
+            "The default model and the image model's text side",
+            this::describe,
+            headStart,
+            bench.count(3));
         measure(server, "A photo", this::photograph, PHOTO_HEAD_START, bench.count(2));
         drop(server, "image_model");
       }
@@ -122,6 +127,13 @@ final class ModelScenario {
     String query = queries.next(1).getFirst();
     return HeadstartServer.execute(
         query, ahead ? HeadstartServer.searchId(wire.send(HeadstartServer.prepare(query))) : null);
+  }
+
+  private byte[] describe(HttpConnection wire, boolean ahead) throws IOException {
+    String query = queries.next(1).getFirst();
+    byte[] prepare = HeadstartServer.weighingPictures(query, "prepare", null);
+    return HeadstartServer.weighingPictures(
+        query, "execute", ahead ? HeadstartServer.searchId(wire.send(prepare)) : null);
   }
 
   private byte[] photograph(HttpConnection wire, boolean ahead) throws IOException {

@@ -63,6 +63,11 @@ final class AdminCall implements Call {
   }
 
   @Override
+  public Uni<byte[]> largeBody(int maxBytes) {
+    return body(maxBytes);
+  }
+
+  @Override
   public Uni<Long> saveBody(Path file, long maxBytes) {
     try {
       long size = Files.size(Files.write(file, content));

@@ -4,6 +4,7 @@ import dev.headstart.platform.Readiness;
 import dev.headstart.platform.http.Api;
 import dev.headstart.platform.http.Call;
 import dev.headstart.platform.http.Reply;
+import dev.headstart.platform.jobs.PrepareJob.Task;
 import dev.headstart.platform.jobs.PrepareQueue;
 import dev.headstart.storefront.StorefrontCall;
 import dev.headstart.storefront.StorefrontEdge;
@@ -59,7 +60,14 @@ final class PrepareApi implements Api, Readiness {
                 Reply.jsonOf(
                     202,
                     new Accepted(
-                        jobs.submit(call.site(), query, body.asTyped(), call.http()).toString())));
+                        jobs.submit(call.site(), query, body.asTyped(), task(body), call.http())
+                            .toString())));
+  }
+
+  private static Task task(ListingBody body) {
+    return body.tuning() != null && body.tuning().toTuning().visualWeight() > 0
+        ? Task.VISUAL_QUERY
+        : Task.QUERY;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.model.site.Site;
 import dev.headstart.platform.SearchId;
 import dev.headstart.platform.http.Call;
+import dev.headstart.platform.jobs.PrepareJob.Task;
 import dev.headstart.platform.jobs.PrepareQueue;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -32,7 +33,7 @@ final class LikelyQueries {
       var _ =
           ids.get(
               new Key(site.id(), site.revision(), query),
-              _ -> jobs.submit(site, query, false, call));
+              _ -> jobs.submit(site, query, false, Task.QUERY, call));
     }
   }
 

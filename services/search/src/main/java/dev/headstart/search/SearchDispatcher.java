@@ -17,7 +17,9 @@ import dev.headstart.preparation.PreparationResult;
 import dev.headstart.preparation.PreparedLookup;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,37 @@ public final class SearchDispatcher {
    * too much fails as invalid input.
    */
   public <T> Uni<T> run(SearchCall call, Function<SearchSession, T> work) {
+    return admitted(call, () -> lookUpAndRun(call, work));
+  }
+
+  /**
+   * The same for a call without a text query, which needs something slow first, as a photo needs
+   * its vector. That begins once the call is within the limits, and holds no search thread.
+   */
+  public <P, T> Uni<T> runAfter(
+      SearchCall call, Supplier<Uni<P>> prepare, BiFunction<SearchSession, P, T> work) {
+    return admitted(
+        call,
+        () -> {
+          var timeline = new Timeline();
+          return prepare
+              .get()
+              .invoke(() -> timeline.finished("prepare"))
+              .chain(
+                  prepared ->
+                      pool.submit(
+                          call.site().id(),
+                          place ->
+                              onSnapshot(
+                                  place,
+                                  call,
+                                  null,
+                                  timeline,
+                                  session -> work.apply(session, prepared))));
+        });
+  }
+
+  private <T> Uni<T> admitted(SearchCall call, Supplier<Uni<T>> answer) {
     return Uni.createFrom()
         .deferred(
             () -> {
@@ -67,7 +100,8 @@ public final class SearchDispatcher {
               Trace trace =
                   tracing.search(
                       call.searchId(), call.site().id(), call.http().header("traceparent"));
-              return lookUpAndRun(call, work)
+              return Uni.createFrom()
+                  .<T>deferred(answer::get)
                   .onTermination()
                   .invoke(
                       (_, failure, _) -> {

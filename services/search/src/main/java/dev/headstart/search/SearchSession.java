@@ -11,6 +11,7 @@ import dev.headstart.model.search.SearchRequest;
 import dev.headstart.model.search.SearchRequestBuilder;
 import dev.headstart.model.search.SearchResult;
 import dev.headstart.model.search.Subject;
+import dev.headstart.model.search.Tuning;
 import dev.headstart.model.signal.ShopperEvent;
 import dev.headstart.model.signal.ShopperEventBuilder;
 import dev.headstart.model.signal.Trends;
@@ -21,6 +22,7 @@ import dev.headstart.platform.http.Reply;
 import dev.headstart.platform.limits.Callers;
 import dev.headstart.platform.observe.SearchMetrics;
 import dev.headstart.preparation.PreparationResult;
+import dev.headstart.preparation.QueryPreparation;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.QueryExplanation;
 import java.time.Instant;
@@ -41,7 +43,7 @@ public final class SearchSession {
   private final SessionServices services;
   private final Trends trends;
   private final Instant now = Instant.now();
-  private final Map<Subject.Query, PreparedQuery> otherQueries = new HashMap<>();
+  private final Map<Subject.Query, PreparationResult> otherQueries = new HashMap<>();
   private long searchedAtNanos;
   private boolean searched;
 
@@ -113,7 +115,8 @@ public final class SearchSession {
    */
   public SearchResult search(SearchRequest request) {
     budget.check();
-    PreparedQuery query = request.subject() instanceof Subject.Query text ? prepared(text) : null;
+    PreparedQuery query =
+        request.subject() instanceof Subject.Query text ? prepared(text, request.tuning()) : null;
     long started = System.nanoTime();
     SearchResult result =
         catalogue.search(
@@ -185,15 +188,18 @@ public final class SearchSession {
 
   /** Adds the headers that tell whether the query was prepared, and where the time went. */
   public Reply finish(Reply reply) {
+    return finish(reply, preparedAhead() && call.searchId() != null);
+  }
+
+  /** The same for a call that knows by itself whether its work was done ahead. */
+  public Reply finish(Reply reply, boolean hit) {
     timeline.finished("search");
     if (prepared != null && prepared.ahead()) {
       timeline.add("saved", prepared.took().toNanos());
     }
     return reply.withHeaders(
         List.of(
-            new Reply.Header(
-                "X-Headstart-Prepared",
-                preparedAhead() && call.searchId() != null ? "hit" : "miss"),
+            new Reply.Header("X-Headstart-Prepared", hit ? "hit" : "miss"),
             new Reply.Header("Server-Timing", timeline.header())));
   }
 
@@ -203,16 +209,13 @@ public final class SearchSession {
     }
   }
 
-  private PreparedQuery prepared(Subject.Query query) {
-    if (prepared != null && query.equals(call.query())) {
-      return prepared.query();
-    }
-    return otherQueries.computeIfAbsent(
-        query,
-        _ ->
-            services
-                .preparing()
-                .prepare(catalogue, query.text(), query.asTyped(), List.of())
-                .query());
+  private PreparedQuery prepared(Subject.Query query, Tuning tuning) {
+    QueryPreparation preparing = services.preparing();
+    PreparationResult found =
+        prepared != null && query.equals(call.query())
+            ? prepared
+            : otherQueries.computeIfAbsent(
+                query, _ -> preparing.prepare(catalogue, query.text(), query.asTyped(), List.of()));
+    return (tuning.visualWeight() > 0 ? preparing.withVisual(found, catalogue) : found).query();
   }
 }

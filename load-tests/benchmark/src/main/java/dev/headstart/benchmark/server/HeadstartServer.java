@@ -91,6 +91,13 @@ public final class HeadstartServer implements Contender {
     return storefront(path(query, "prepare"), "{}");
   }
 
+  /** {@code step} is prepare or execute, of a search in which the products' pictures count. */
+  public static byte[] weighingPictures(String query, String step, @Nullable String searchId) {
+    String id = searchId == null ? "" : "\"search_id\":\"" + searchId + "\",";
+    return storefront(
+        path(query, step), "{" + id + "\"tuning\":{\"visualWeight\":1}," + QUESTION + "}");
+  }
+
   public static byte[] execute(String query, @Nullable String searchId) {
     return storefront(
         path(query, "execute"),

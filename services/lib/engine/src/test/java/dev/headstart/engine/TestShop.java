@@ -189,8 +189,11 @@ public final class TestShop implements AutoCloseable {
 
   public PreparedQuery prepare(String text, boolean asTyped) {
     try (Searchable catalogue = index.acquireSearchable()) {
-      return new QueryPreparer(MODELS)
-          .prepare(catalogue.site(), catalogue.lexicon(), text, asTyped);
+      var preparer = new QueryPreparer(MODELS);
+      return preparer.withVisual(
+          preparer.prepare(catalogue.site(), catalogue.lexicon(), text, asTyped),
+          catalogue.site(),
+          catalogue.lexicon());
     }
   }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *     same without them
  * @param related what a language model suggested
  * @param meaning absent when the site has no text model
- * @param visual absent when the site has no visual model
+ * @param visual absent until {@link QueryPreparer#withVisual} adds it
  */
 public record PreparedQuery(
     String siteId,
@@ -47,6 +47,23 @@ public record PreparedQuery(
   public PreparedQuery {
     related = List.copyOf(related);
     types = List.copyOf(types);
+  }
+
+  public PreparedQuery withVisual(QueryVector inPictures) {
+    return new PreparedQuery(
+        siteId,
+        siteRevision,
+        lexicon,
+        query,
+        asTyped,
+        correctedQuery,
+        plan,
+        textsHash,
+        knownWordsSuffice,
+        related,
+        types,
+        meaning,
+        inPictures);
   }
 
   /** How the query was read. */

@@ -60,7 +60,23 @@ public final class QueryPreparer {
         reader.related(relatedTerms),
         types,
         meaning,
-        models.embedVisualQuery(site.settings(), texts.getFirst()).orElse(null));
+        null);
+  }
+
+  /**
+   * Adds the query's vector among the site's pictures, which a search needs only if it weighs them.
+   * An image model takes a hundred times as long over it as all the rest of preparing does.
+   */
+  public PreparedQuery withVisual(PreparedQuery prepared, Site site, Lexicon lexicon) {
+    if (prepared.visual() != null) {
+      return prepared;
+    }
+    return new QueryReader(site.settings(), lexicon)
+        .read(prepared.query(), prepared.asTyped()).meaning().stream()
+            .findFirst()
+            .flatMap(text -> models.embedVisualQuery(site.settings(), text))
+            .map(prepared::withVisual)
+            .orElse(prepared);
   }
 
   /**
@@ -97,7 +113,8 @@ public final class QueryPreparer {
         && prepared.query().equals(query)
         && prepared.asTyped() == asTyped
         && isFrom(prepared.meaning(), models.modelId(site.settings()))
-        && isFrom(prepared.visual(), models.visualModelId(site.settings()))
+        && (prepared.visual() == null
+            || isFrom(prepared.visual(), models.visualModelId(site.settings())))
         && (prepared.lexicon() == lexicon.fingerprint()
             || readsAlike(prepared, site.settings(), lexicon));
   }

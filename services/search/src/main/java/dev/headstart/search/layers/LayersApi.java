@@ -22,18 +22,22 @@ import java.util.function.BiFunction;
 /** The native storefront API, but for prepare, which is a service of its own. */
 @Singleton
 final class LayersApi implements Api {
-  private static final String NO_IMAGE_MODEL =
-      "Searching by picture needs an image model, which Headstart does not have. Text search can use products' image vectors through tuning.visualWeight.";
-
   private final StorefrontEdge edge;
   private final SearchDispatcher searches;
   private final EventRoutes events;
+  private final ImageRoutes images;
   private final CardCache cards;
 
-  LayersApi(StorefrontEdge edge, SearchDispatcher searches, EventRoutes events, CardCache cards) {
+  LayersApi(
+      StorefrontEdge edge,
+      SearchDispatcher searches,
+      EventRoutes events,
+      ImageRoutes images,
+      CardCache cards) {
     this.edge = edge;
     this.searches = searches;
     this.events = events;
+    this.images = images;
     this.cards = cards;
   }
 
@@ -83,7 +87,8 @@ final class LayersApi implements Api {
           searches.run(SearchCall.of(call.site(), call.http()), LayersApi::sortOrders);
       case FEEDBACK -> events.feedback(call);
       case BEACON -> events.beacon(call);
-      case IMAGE_SEARCH, IMAGE_UPLOAD -> throw StorefrontError.notImplemented(NO_IMAGE_MODEL);
+      case IMAGE_SEARCH -> images.search(call);
+      case IMAGE_UPLOAD -> images.upload(call);
       case PREPARE -> throw StorefrontError.notFound("route");
     };
   }

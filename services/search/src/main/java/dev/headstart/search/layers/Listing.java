@@ -61,6 +61,10 @@ final class Listing {
     return products(translation.request(List.of()).subject(query), _ -> {});
   }
 
+  Reply photo(Subject.Photo photo) {
+    return products(translation.request(List.of()).subject(photo), _ -> {});
+  }
+
   Reply browse(String handle) {
     List<DynamicLinking.Link> links =
         body.dynamicLinking() == null ? List.of() : body.dynamicLinking().products();

@@ -20,9 +20,10 @@ record Meta(
     List<QueryExplanation.Read> conditions,
     @Nullable Redirect redirect,
     @Nullable String currency,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean imageSearch,
     Map<String, String> facetLabels,
     @Nullable Explanation explain) {
-  private static final Meta NOTHING = new Meta(null, List.of(), null, null, Map.of(), null);
+  private static final Meta NOTHING = new Meta(null, List.of(), null, null, false, Map.of(), null);
 
   record Redirect(String url) {}
 
@@ -40,6 +41,7 @@ record Meta(
         session.conditions(),
         result.redirect() == null ? null : new Redirect(result.redirect()),
         session.settings().currency(),
+        session.settings().hasImageModel(),
         facetLabels,
         body.explain() ? new Explanation(session.explain().orElse(null), result.rules()) : null);
   }

@@ -105,10 +105,15 @@ paths:
   /search/image:
     post:
       operationId: searchByImage
-      summary: Not available
+      summary: List the products that look like a photo
+      description: The body needs either image_id or image_data.
+      requestBody: { $ref: "#/components/requestBodies/Listing" }
       responses:
+        "200": { $ref: "#/components/responses/Listing" }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "422": { $ref: "#/components/responses/Invalid" }
         "501": { $ref: "#/components/responses/NoImageModel" }
+        default: { $ref: "#/components/responses/Refused" }
   /search/feedback:
     post:
       operationId: feedback
@@ -136,10 +141,36 @@ paths:
   /images/upload:
     post:
       operationId: uploadImage
-      summary: Not available
+      summary: Upload a photo to search by
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              description: A crop has all four numbers, in pixels of the upright photo.
+              type: object
+              required: [image]
+              properties:
+                image: { type: string, format: binary, description: "JPEG, PNG, WebP or GIF." }
+                crop_x: { type: number }
+                crop_y: { type: number }
+                crop_width: { type: number, minimum: 1 }
+                crop_height: { type: number, minimum: 1 }
       responses:
+        "200":
+          description: The id is good for an hour. A worker starts on the photo now.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status, imageId]
+                properties:
+                  status: { type: string, enum: [success] }
+                  imageId: { type: string, format: uuid }
         "401": { $ref: "#/components/responses/Unauthenticated" }
+        "422": { $ref: "#/components/responses/Invalid" }
         "501": { $ref: "#/components/responses/NoImageModel" }
+        default: { $ref: "#/components/responses/Refused" }
   /browse/{handle}:
     post:
       operationId: browse
@@ -323,7 +354,7 @@ components:
         application/json:
           schema: { $ref: "#/components/schemas/Message" }
     NoImageModel:
-      description: Searching by picture needs an image model, which Headstart does not have.
+      description: The site has no image model.
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Message" }
@@ -385,6 +416,10 @@ components:
               value: { type: string }
         forceHideOutOfStock: { type: boolean }
         search_id: { $ref: "#/components/schemas/Ulid", description: For execute. }
+        image_id: { type: string, format: uuid, description: For image search. }
+        image_data:
+          description: For image search. A file in base64, which may have a data URL's prefix.
+          type: string
         dynamicLinking:
           description: For browse.
           type: object
@@ -630,6 +665,7 @@ components:
           properties:
             url: { type: string }
         currency: { type: string }
+        imageSearch: { type: boolean, description: Present when the site can be searched by photo. }
         facetLabels: { type: object, additionalProperties: { type: string } }
         explain:
           type: object

@@ -14,6 +14,11 @@ public record SearchId(Ulid ulid) {
     return new SearchId(UlidCreator.getUlid());
   }
 
+  /** An id that keeps its time and every other bit when it is written as a UUID of version 4. */
+  public static SearchId mintAsUuid() {
+    return new SearchId(UlidCreator.getUlid().toRfc4122());
+  }
+
   /** Reads a ULID in either letter case. Empty for any other text. */
   public static Optional<SearchId> parse(String text) {
     boolean valid = text.chars().allMatch(letter -> letter < 0x80) && Ulid.isValid(text);

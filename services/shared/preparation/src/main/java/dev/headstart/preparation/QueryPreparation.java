@@ -100,6 +100,14 @@ public final class QueryPreparation {
     return new PreparationResult(prepared, false, Duration.ofNanos(System.nanoTime() - started));
   }
 
+  /** See {@link QueryPreparer#withVisual}. It runs on the caller's thread. */
+  public PreparationResult withVisual(PreparationResult prepared, QuerySource source) {
+    long started = System.nanoTime();
+    PreparedQuery query = preparer.withVisual(prepared.query(), source.site(), source.lexicon());
+    return new PreparationResult(
+        query, prepared.ahead(), prepared.took().plusNanos(System.nanoTime() - started));
+  }
+
   private Uni<PreparedLookup> read(
       Site site, String query, boolean asTyped, Optional<byte[]> bytes) {
     PreparationResult stored = bytes.flatMap(PreparationResult::decode).orElse(null);

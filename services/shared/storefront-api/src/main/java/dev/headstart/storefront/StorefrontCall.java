@@ -10,7 +10,7 @@ import io.smallrye.mutiny.Uni;
 
 /** A call that has a route and a valid token. */
 public final class StorefrontCall {
-  private static final int MAX_BODY_BYTES = 1 << 20;
+  public static final int MAX_BODY_BYTES = 1 << 20;
 
   private final Call http;
   private final StorefrontRoute.Match match;
@@ -71,5 +71,10 @@ public final class StorefrontCall {
   /** The body, validated. Fails in ways that {@link StorefrontEdge#failed} renders. */
   public <T> Uni<T> body(Class<T> type) {
     return http.body(MAX_BODY_BYTES).map(bytes -> bodies.read(bytes, type));
+  }
+
+  /** The same for a body that the caller has read. */
+  public <T> T parse(byte[] body, Class<T> type) {
+    return bodies.read(body, type);
   }
 }

@@ -5,14 +5,17 @@ import dev.headstart.model.site.Site;
 import dev.headstart.platform.SearchId;
 import dev.headstart.platform.http.Refusal;
 import dev.headstart.platform.jobs.PrepareJob;
+import dev.headstart.platform.jobs.PrepareJob.Task;
 import dev.headstart.platform.limits.FairPool;
 import dev.headstart.platform.limits.FairQueue;
 import dev.headstart.platform.observe.ThrottledLog;
 import dev.headstart.platform.observe.Trace;
 import dev.headstart.platform.observe.Tracing;
 import dev.headstart.platform.redis.RedisUnavailableException;
+import dev.headstart.preparation.PreparationResult;
 import dev.headstart.preparation.PreparedQueryCache;
 import dev.headstart.preparation.QueryPreparation;
+import dev.headstart.preparation.photos.PhotoPreparation;
 import dev.headstart.query.QuerySource;
 import dev.headstart.replica.QueryReplica;
 import dev.headstart.worker.prepare.JobMetrics.Outcome;
@@ -37,6 +40,7 @@ final class JobRunner {
 
   private final QueryReplica replica;
   private final QueryPreparation preparing;
+  private final PhotoPreparation photos;
   private final PreparedQueryCache store;
   private final Tracing tracing;
   private final JobMetrics metrics;
@@ -50,12 +54,14 @@ final class JobRunner {
   JobRunner(
       QueryReplica replica,
       QueryPreparation preparing,
+      PhotoPreparation photos,
       PreparedQueryCache store,
       Tracing tracing,
       JobMetrics metrics,
       WorkerSettings settings) {
     this.replica = replica;
     this.preparing = preparing;
+    this.photos = photos;
     this.store = store;
     this.tracing = tracing;
     this.metrics = metrics;
@@ -140,6 +146,9 @@ final class JobRunner {
   }
 
   private Uni<Outcome> prepare(PrepareJob job, Site site) {
+    if (job.task() == Task.PHOTO) {
+      return photos.ofUpload(site, job.id().ulid().toUuid()).replaceWith(Outcome.PREPARED);
+    }
     return preparing
         .relatedTerms(site, job.query())
         .flatMap(
@@ -151,14 +160,21 @@ final class JobRunner {
                             .querySource(job.site())
                             .map(
                                 source ->
-                                    preparing
-                                        .prepare(source, job.query(), job.asTyped(), terms)
-                                        .encode())))
+                                    encode(
+                                        job,
+                                        source,
+                                        preparing.prepare(
+                                            source, job.query(), job.asTyped(), terms)))))
         .flatMap(
             prepared ->
                 prepared.isPresent()
                     ? store.put(job.id(), prepared.get()).replaceWith(Outcome.PREPARED)
                     : Uni.createFrom().item(Outcome.UNKNOWN_SITE));
+  }
+
+  private byte[] encode(PrepareJob job, QuerySource source, PreparationResult prepared) {
+    return (job.task() == Task.VISUAL_QUERY ? preparing.withVisual(prepared, source) : prepared)
+        .encode();
   }
 
   /** An id from far in the future would otherwise never grow old. */

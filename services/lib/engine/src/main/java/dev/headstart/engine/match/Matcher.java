@@ -7,6 +7,7 @@ import dev.headstart.engine.postings.FieldNorms;
 import dev.headstart.engine.postings.PostingsReader;
 import dev.headstart.engine.recall.AskedVariants;
 import dev.headstart.engine.recall.ExactCode;
+import dev.headstart.engine.recall.PicturedRows;
 import dev.headstart.engine.recall.QueryPostings;
 import dev.headstart.engine.recall.Recall;
 import dev.headstart.engine.recall.Recalled;
@@ -23,7 +24,9 @@ import dev.headstart.engine.vectors.Similarity;
 import dev.headstart.model.filter.Field;
 import dev.headstart.model.filter.Filter;
 import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.search.Subject;
 import dev.headstart.model.search.Viewpoint;
+import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.plan.Condition;
 import dev.headstart.query.plan.PriceLimit;
@@ -66,12 +69,18 @@ public final class Matcher {
   }
 
   /** Products like those in {@code slots}, of which there is at least one, without these. */
-  public static MatchSet similar(Corpus corpus, int[] slots) {
+  public static MatchSet similar(Corpus corpus, int[] slots, Deadline deadline) {
     try {
-      return SimilarProducts.of(corpus, slots);
+      return SimilarProducts.of(corpus, slots, deadline);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The products that look like a photo. Of the request, only its scope plays a part. */
+  public static MatchSet photo(
+      Corpus corpus, Subject.Photo photo, SearchRequest request, Deadline deadline) {
+    return PhotoMatches.of(corpus, new Embedding(photo.vector()), request, deadline);
   }
 
   private static MatchSet search(
@@ -97,6 +106,9 @@ public final class Matcher {
             : new Recall(corpus, postings, queryPostings, similarity).find(count);
     FixedBitSet members = recalled.members();
     members.or(exact.slots());
+    if (request.tuning().visualWeight() > 0 && exact.slots().scanIsEmpty()) {
+      PicturedRows.addTo(members, corpus, queryPostings, deadline);
+    }
     // The very product that was named leads, however its title was read.
     FixedBitSet named = postings.slots(IndexTerms.title(query.plan().normal())).clone();
 

@@ -14,9 +14,11 @@ import dev.headstart.engine.score.MeaningFactor;
 import dev.headstart.engine.score.Scorecard;
 import dev.headstart.engine.text.IndexTerms;
 import dev.headstart.engine.text.TermFlags;
+import dev.headstart.engine.vectors.PictureCosines;
 import dev.headstart.engine.vectors.Similarity;
 import dev.headstart.model.product.Product;
 import dev.headstart.model.search.SearchRequest;
+import dev.headstart.model.stored.Embedding;
 import dev.headstart.model.stored.Part;
 import dev.headstart.query.embed.QueryVector;
 import dev.headstart.query.embed.Vectors;
@@ -24,6 +26,7 @@ import dev.headstart.query.plan.Form;
 import dev.headstart.query.plan.Word;
 import dev.headstart.query.ranking.RankingConstants.Meaning;
 import dev.headstart.query.ranking.RankingConstants.NearMiss;
+import dev.headstart.query.ranking.RankingConstants.Pictures;
 import dev.headstart.query.ranking.RankingConstants.Weights;
 import dev.headstart.query.text.Markup;
 import dev.headstart.query.text.Passage;
@@ -38,7 +41,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.FixedBitSet;
 
-/** Finds products like some others: near in meaning, of the same type, or with the same words. */
+/**
+ * Finds products like some others: near in meaning or in looks, of the same type, or with the same
+ * words.
+ */
 final class SimilarProducts {
   /** "Similar" has no natural end, so the set is the best so many, with any that tie. */
   private static final int MOST = 200;
@@ -48,7 +54,7 @@ final class SimilarProducts {
 
   private SimilarProducts() {}
 
-  static MatchSet of(Corpus corpus, int[] slots) throws IOException {
+  static MatchSet of(Corpus corpus, int[] slots, Deadline deadline) throws IOException {
     List<Row> anchors =
         IntStream.of(slots)
             .limit(MOST_ANCHORS)
@@ -78,6 +84,14 @@ final class SimilarProducts {
               Meaning.SIMILAR,
               similarity.mayReach(Meaning.SIMILAR, rows.within(scope), rows.none())));
     }
+    Embedding looks = looks(corpus, anchors).orElse(null);
+    if (looks != null) {
+      FixedBitSet others = rows.within(scope).clone();
+      IntStream.of(slots).forEach(others::clear);
+      members.or(
+          PictureCosines.of(corpus, looks, Slots.of(others), deadline)
+              .within(Pictures.FROM_PICTURE, corpus.slots()));
+    }
     IntStream.of(slots).forEach(members::clear);
     var card = new Scorecard(new Slots(members), true);
     float[] words = new float[card.members().size()];
@@ -88,6 +102,13 @@ final class SimilarProducts {
     card.add("same_type", Weights.SAME_TYPE, sameType, 1);
     if (similarity != null) {
       MeaningFactor.add(card, similarity);
+    }
+    if (looks != null) {
+      card.add(
+          "picture",
+          Weights.SAME_LOOKS,
+          PictureCosines.of(corpus, looks, card.members().all(), deadline)
+              .above(Pictures.FROM_PHOTO.floor(), 1));
     }
     return best(card.toMatchSet());
   }
@@ -142,7 +163,20 @@ final class SimilarProducts {
                             .toList())));
   }
 
-  private static MatchSet best(MatchSet all) {
+  /** The mean of the anchors' first pictures, on a site with an image model. */
+  private static Optional<Embedding> looks(Corpus corpus, List<Row> anchors) {
+    List<Embedding> firsts =
+        anchors.stream().flatMap(row -> row.pictures().stream().limit(1)).toList();
+    if (firsts.isEmpty() || !corpus.site().settings().hasImageModel()) {
+      return Optional.empty();
+    }
+    int length = firsts.getFirst().values().length;
+    return Optional.of(
+        Vectors.mean(firsts.stream().filter(first -> first.values().length == length).toList()));
+  }
+
+  /** The best {@link #MOST} of some matches. */
+  static MatchSet best(MatchSet all) {
     if (all.size() <= MOST) {
       return all;
     }

@@ -134,10 +134,6 @@ public final class Row {
     return pictures;
   }
 
-  public @Nullable Embedding image() {
-    return content.image();
-  }
-
   public Cells cells() {
     return cells;
   }

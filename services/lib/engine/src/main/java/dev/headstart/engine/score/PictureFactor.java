@@ -1,37 +1,36 @@
 package dev.headstart.engine.score;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.headstart.engine.Deadline;
+import dev.headstart.engine.vectors.PictureCosines;
 import dev.headstart.model.search.Tuning;
-import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.embed.QueryVector;
-import dev.headstart.query.embed.Vectors;
 
 /**
  * Blends in how well each member's picture fits the query. Picture models differ in the range of
  * their cosines, so these are stretched from 0 for the worst to the best text score for the best.
  */
 final class PictureFactor implements ScoreFactor {
+  /** Pictures still decide the order where no member scores by its text. */
+  private static final float LEAST_TEXT = 1;
 
   @Override
   public void addTo(Scorecard card, ScoreInputs in) {
     QueryVector visual = in.query().visual();
     Tuning tuning = in.tuning();
-    if (visual == null || tuning.visualWeight() == 0) {
+    if (visual == null || tuning.visualWeight() == 0 || in.exact().alone()) {
       return;
     }
-    float[] cosines = new float[card.members().size()];
+    float[] cosines =
+        PictureCosines.of(in.corpus(), visual.embedding(), card.members().all(), Deadline.NONE)
+            .values();
     float worst = Float.POSITIVE_INFINITY;
     float best = Float.NEGATIVE_INFINITY;
-    float bestText = 0;
+    float bestText = LEAST_TEXT;
     for (int i = 0; i < cosines.length; i++) {
-      Embedding image = requireNonNull(in.corpus().row(card.members().slot(i))).image();
-      boolean comparable =
-          image != null && image.values().length == visual.embedding().values().length;
-      cosines[i] =
-          comparable ? Vectors.cosine(visual.embedding(), requireNonNull(image)) : Float.NaN;
-      worst = comparable ? Math.min(worst, cosines[i]) : worst;
-      best = comparable ? Math.max(best, cosines[i]) : best;
+      if (!Float.isNaN(cosines[i])) {
+        worst = Math.min(worst, cosines[i]);
+        best = Math.max(best, cosines[i]);
+      }
       bestText = Math.max(bestText, card.total(i));
     }
     if (worst > best) {

@@ -2,6 +2,7 @@ package dev.headstart.engine.search;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.headstart.engine.Deadline;
 import dev.headstart.engine.SearchContext;
 import dev.headstart.engine.match.Matcher;
 import dev.headstart.engine.rows.Corpus;
@@ -30,7 +31,9 @@ final class SubjectMatcher {
               requireNonNull(context.prepared(), "A query must be prepared"),
               request,
               context.budget());
-      case Subject.Similar(var ids) -> inScope(corpus, request, similar(corpus, ids));
+      case Subject.Photo photo -> Matcher.photo(corpus, photo, request, context.budget());
+      case Subject.Similar(var ids) ->
+          inScope(corpus, request, similar(corpus, ids, context.budget()));
       case Subject.BoughtWith(var ids) ->
           inScope(corpus, request, inOrder(corpus, boughtWith(ids, context.trends())));
       case Subject.Listed(var ids) -> inScope(corpus, request, inOrder(corpus, ids));
@@ -41,9 +44,9 @@ final class SubjectMatcher {
     return matches.only(i -> requireNonNull(corpus.row(matches.slot(i))).within(request.scope()));
   }
 
-  private static MatchSet similar(Corpus corpus, List<String> ids) {
+  private static MatchSet similar(Corpus corpus, List<String> ids, Deadline deadline) {
     int[] anchors = rows(corpus, ids).stream().mapToInt(Row::slot).toArray();
-    return anchors.length == 0 ? new MatchSet(0) : Matcher.similar(corpus, anchors);
+    return anchors.length == 0 ? new MatchSet(0) : Matcher.similar(corpus, anchors, deadline);
   }
 
   /** Companions of several of the anchors, and closer companions, come first. */

@@ -20,6 +20,9 @@ public sealed interface Subject {
     }
   }
 
+  /** What looks like a photo, given as the values of its embedding by the site's image model. */
+  record Photo(byte[] vector) implements Subject {}
+
   /** Products like these, which are themselves left out. Unknown ids add nothing. */
   record Similar(List<String> productIds) implements Subject {
     public Similar {

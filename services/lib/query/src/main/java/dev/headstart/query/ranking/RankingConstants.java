@@ -31,9 +31,10 @@ public final class RankingConstants {
     /** It outweighs all the others together. */
     public static final float CODE = 20;
 
-    // These two are for similar products.
+    // These three are for similar products.
     public static final float SHARED_WORDS = 0.47f;
     public static final float SAME_TYPE = 0.2f;
+    public static final float SAME_LOOKS = 1;
 
     private Weights() {}
   }
@@ -166,6 +167,18 @@ public final class RankingConstants {
     public static final float SIMILAR_COVERAGE = 0.2f;
 
     private NearMiss() {}
+  }
+
+  /** Which products their pictures find. The cosines are those of the recommended image model. */
+  public static final class Pictures {
+    /** A picture matches if it reaches {@code floor}, and is at most so far behind the best one. */
+    public record Reach(float floor, float behindBest) {}
+
+    public static final Reach FROM_PHOTO = new Reach(0.6f, 0.15f);
+    public static final Reach FROM_PICTURE = new Reach(0.75f, 0.1f);
+    public static final Reach FROM_WORDS = new Reach(0.07f, 0.04f);
+
+    private Pictures() {}
   }
 
   /** What counts as a kind of thing in one catalogue. */

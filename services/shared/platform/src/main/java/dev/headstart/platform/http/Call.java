@@ -28,6 +28,12 @@ public interface Call {
   Uni<byte[]> body(int maxBytes);
 
   /**
+   * The same, for a large body. No memory is set aside for parsing it, so the caller must bound how
+   * many are parsed at once.
+   */
+  Uni<byte[]> largeBody(int maxBytes);
+
+  /**
    * Streams the body into {@code file}, no faster than the disk takes it, and gives its size. Fails
    * as {@link #body} does. The caller deletes the file either way.
    */

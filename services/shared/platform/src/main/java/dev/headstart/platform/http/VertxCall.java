@@ -23,6 +23,9 @@ final class VertxCall implements Call {
   /** A body takes about this many times its bytes once it is parsed. */
   private static final int GROWTH = 6;
 
+  /** Until then it is held as a buffer and as an array. */
+  private static final int COPIES = 2;
+
   /** Stands for the buffers of a streamed reply and its list of what to write. */
   private static final int STREAM_BYTES = 4 << 20;
 
@@ -78,6 +81,15 @@ final class VertxCall implements Call {
 
   @Override
   public Uni<byte[]> body(int maxBytes) {
+    return body(maxBytes, GROWTH);
+  }
+
+  @Override
+  public Uni<byte[]> largeBody(int maxBytes) {
+    return body(maxBytes, COPIES);
+  }
+
+  private Uni<byte[]> body(int maxBytes, int growth) {
     return onEventLoop(
         () -> {
           Buffer whole = Buffer.buffer();
@@ -85,7 +97,7 @@ final class VertxCall implements Call {
               .read(
                   maxBytes,
                   chunk -> {
-                    memory.resize((long) GROWTH * (whole.length() + chunk.length()));
+                    memory.resize((long) growth * (whole.length() + chunk.length()));
                     memory.waitOnClient(this::cutOff);
                     whole.appendBuffer(chunk);
                   })

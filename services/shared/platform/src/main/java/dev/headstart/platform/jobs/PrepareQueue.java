@@ -6,6 +6,7 @@ import dev.headstart.model.site.Site;
 import dev.headstart.platform.PlatformConfig;
 import dev.headstart.platform.SearchId;
 import dev.headstart.platform.http.Call;
+import dev.headstart.platform.jobs.PrepareJob.Task;
 import dev.headstart.platform.kafka.Kafka;
 import dev.headstart.platform.kafka.Outbox;
 import dev.headstart.platform.kafka.Topic;
@@ -83,17 +84,24 @@ public final class PrepareQueue implements AutoCloseable {
   }
 
   /** Mints an id and queues its job, unless a limit is reached. Never blocks and never refuses. */
-  public SearchId submit(Site site, String query, boolean asTyped, Call call) {
+  public SearchId submit(Site site, String query, boolean asTyped, Task task, Call call) {
     SearchId id = SearchId.mint();
-    try (Trace trace = tracing.prepare(id, site.id(), call.header("traceparent"))) {
+    submit(site, new PrepareJob(id, site.id(), site.revision(), query, asTyped, task), call);
+    return id;
+  }
+
+  /** The same for a photo, which waits in Redis under this id. */
+  public void submitPhoto(Site site, SearchId id, Call call) {
+    submit(site, new PrepareJob(id, site.id(), site.revision(), "", false, Task.PHOTO), call);
+  }
+
+  private void submit(Site site, PrepareJob job, Call call) {
+    try (Trace trace = tracing.prepare(job.id(), site.id(), call.header("traceparent"))) {
       Outcome outcome =
-          admission.allowsPrepare(site, call)
-              ? publish(new PrepareJob(id, site.id(), site.revision(), query, asTyped), trace)
-              : Outcome.RATE_LIMITED;
+          admission.allowsPrepare(site, call) ? publish(job, trace) : Outcome.RATE_LIMITED;
       outcomes.get(outcome).increment();
       trace.outcome(outcome);
     }
-    return id;
   }
 
   /** True once Kafka has been reached. */

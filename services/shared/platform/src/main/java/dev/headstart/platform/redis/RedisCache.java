@@ -54,6 +54,12 @@ public final class RedisCache implements Readiness, AutoCloseable {
         .map(value -> value.map(Response::toBytes));
   }
 
+  /** For a value that is worth waiting for as long as for a write. */
+  public Uni<Optional<byte[]>> getPatiently(String key) {
+    return link.write(Request.cmd(Command.GET).arg(prefix + key), WRITE_TIMEOUT)
+        .map(value -> value.map(Response::toBytes));
+  }
+
   public Uni<Void> put(String key, byte[] value, Duration lifetime) {
     return link.write(set(key, value, lifetime), WRITE_TIMEOUT).replaceWithVoid();
   }
@@ -70,10 +76,15 @@ public final class RedisCache implements Readiness, AutoCloseable {
    * read.
    */
   public Uni<Long> increment(String key, Duration lifetime) {
+    return add(key, 1, lifetime);
+  }
+
+  /** The same for any amount, which may be negative. */
+  public Uni<Long> add(String key, long amount, Duration lifetime) {
     // Created with its expiry first, so that no failure can leave a counter that lives for ever.
     Uni<Boolean> created = putIfAbsent(key, new byte[] {'0'}, lifetime);
     Uni<Optional<Response>> sum =
-        link.read(Request.cmd(Command.INCR).arg(prefix + key), readTimeout);
+        link.read(Request.cmd(Command.INCRBY).arg(prefix + key).arg(amount), readTimeout);
     return Uni.combine().all().unis(created, sum).with((_, value) -> value.orElseThrow().toLong());
   }
 

@@ -31,6 +31,24 @@ class PrepareJobTest {
     assertThat(PrepareJob.decode(job.encode())).contains(job);
   }
 
+  @Test
+  void aVisualQueryKeepsTheFirstVersion() {
+    var job = new PrepareJob(SearchId.mint(), "shop", 7, "q", false, PrepareJob.Task.VISUAL_QUERY);
+
+    assertThat(job.encode()).asString(UTF_8).startsWith("{\"version\":1,");
+    assertThat(PrepareJob.decode(job.encode())).contains(job);
+  }
+
+  @Test
+  void aPhotosJobIsOfAVersionThatEarlierWorkersPassOver() {
+    var job = new PrepareJob(SearchId.mintAsUuid(), "shop", 7, "", false, PrepareJob.Task.PHOTO);
+
+    assertThat(job.encode()).asString(UTF_8).startsWith("{\"version\":2,");
+    assertThat(PrepareJob.decode(job.encode())).contains(job);
+    assertThat(job.id().ulid().toUuid().version()).isEqualTo(4);
+    assertThat(job.id().age().abs()).isLessThan(SearchId.LIFETIME);
+  }
+
   @ParameterizedTest
   @NullSource
   @ValueSource(

@@ -47,7 +47,12 @@ public final class BodyReader {
       JsonMapper.builder(
               JsonFactory.builder()
                   .streamReadConstraints(
-                      StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_NESTING)
+                          // The size of a body bounds its strings, of which one may be a whole
+                          // photo.
+                          .maxStringLength(Integer.MAX_VALUE)
+                          .build())
                   .build())
           .addModule(
               new SimpleModule()

@@ -33,6 +33,8 @@ public record ListingBody(
     @Size(max = 50, message = "Use at most 50.") List<@Valid SelectedOption> defaultSelectedOptions,
     boolean forceHideOutOfStock,
     @JsonProperty("search_id") @Nullable String searchId,
+    @JsonProperty("image_id") @Nullable String imageId,
+    @JsonProperty("image_data") @Nullable String imageData,
     @Valid @Nullable DynamicLinking dynamicLinking,
     @JsonProperty("anchor_id") @Nullable ProductRef anchorId,
     @JsonProperty("anchor_handle") @Nullable String anchorHandle,
