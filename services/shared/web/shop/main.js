@@ -1,4 +1,5 @@
 import { element } from "../common/dom.js";
+import { PhotoPicker } from "./photo-picker.js";
 import { ProductDialog } from "./product-dialog.js";
 import { ResultsPage } from "./results-page.js";
 import { Router } from "./router.js";
@@ -16,6 +17,14 @@ const searchBox = new SearchBox(client, (choice) => {
   loaded = undefined;
   router.go({ ...NEW_SEARCH, ...choice });
 });
+const photoPicker = new PhotoPicker(client, (upload) => {
+  loaded = undefined;
+  results.wait();
+  upload.then(
+    (photo) => router.go({ ...NEW_SEARCH, photo }),
+    (error) => results.fail(error),
+  );
+});
 
 /**
  * The address of the results on the page. Opening a product does not search again.
@@ -31,6 +40,7 @@ async function show(state) {
     loaded = wanted;
     searchBox.show(state.query);
     await results.load();
+    photoPicker.show(results.listing?._meta?.imageSearch ?? false, router.state.photo);
   }
   await dialog.show(router.state.product, results.listing);
 }

@@ -95,15 +95,17 @@ export function emptyView(listing, router, departments) {
     const clear = router.link(NO_FILTERS, button, "Clear all filters");
     return notice("Nothing matches these filters", "Remove one, or start again.", clear);
   }
-  if (!state.query) {
+  if (!state.query && !state.photo) {
     return notice(
       "This shop has no products yet",
       "Import a feed in the console, or with ./headstart import.",
     );
   }
   return notice(
-    `No products match “${state.query}”`,
-    "Check the spelling, use a more general word, or look through the shop.",
+    state.query ? `No products match “${state.query}”` : "Nothing here looks like your photo",
+    state.query
+      ? "Check the spelling, use a more general word, or look through the shop."
+      : "Try a closer photo of one thing, or look through the shop.",
     state.asTyped && router.link({ asTyped: false }, button, "Correct the spelling"),
     departments.map((category) =>
       router.link({ ...NEW_SEARCH, category }, { class: "button" }, category),

@@ -10,6 +10,7 @@ import { DEMO_TOKEN, NEW_SEARCH, urlOf } from "./state.js";
 
 /** @import { HeadstartClient, Listing, SearchReply, SortOrder } from "../client/src/index.js" */
 /** @import { Router } from "./router.js" */
+/** @import { State } from "./state.js" */
 
 /** @typedef {{departments: string[], sortOrders: SortOrder[]}} SiteFacts */
 
@@ -48,29 +49,45 @@ export class ResultsPage {
 
   async load() {
     const { state } = this.#router;
-    const request = requestFor(state);
-    this.#main.ariaBusy = "true";
+    this.wait();
     try {
       const [reply, site] = await Promise.all([
-        state.query
-          ? this.#client.search(state.query, request)
-          : this.#client.browse("all", request),
+        this.#ask(state),
         (this.#site ??= this.#loadSite()),
       ]);
       if (!reply) return;
       this.#show(reply, site);
     } catch (error) {
-      this.#main.classList.add("bare");
-      this.#summary.textContent = "";
-      render(
-        this.#results,
-        errorView(error, this.#router, () => void this.load()),
-      );
+      this.fail(error);
     }
-    const title = state.query ? `Results for “${state.query}”` : state.category || "All products";
+    const title = titleOf(state);
     this.#heading.textContent = title;
     document.title = `${title} · Headstart demo shop`;
     this.#main.ariaBusy = "false";
+  }
+
+  /** Shows that other results are on their way. */
+  wait() {
+    this.#main.ariaBusy = "true";
+  }
+
+  /** @param {unknown} error */
+  fail(error) {
+    this.#main.ariaBusy = "false";
+    this.#main.classList.add("bare");
+    this.#summary.textContent = "";
+    render(
+      this.#results,
+      errorView(error, this.#router, () => void this.load()),
+    );
+  }
+
+  /** @param {State} state */
+  #ask(state) {
+    const request = requestFor(state);
+    if (state.query) return this.#client.search(state.query, request);
+    if (state.photo) return this.#client.searchByImage(state.photo, request);
+    return this.#client.browse("all", request);
   }
 
   /** The results can be shown without this, so a failure only means asking again next time. */
@@ -132,11 +149,14 @@ export class ResultsPage {
 
   /** @param {string[]} departments */
   #showDepartments(departments) {
-    const { query, category: current } = this.#router.state;
+    const { query, photo, category: current } = this.#router.state;
     const links = ["", ...departments].map((category) =>
       this.#router.link(
         { ...NEW_SEARCH, category },
-        { "data-key": `in ${category}`, "aria-current": !query && category === current && "page" },
+        {
+          "data-key": `in ${category}`,
+          "aria-current": !query && !photo && category === current && "page",
+        },
         category || "All products",
       ),
     );
@@ -149,6 +169,12 @@ export class ResultsPage {
     render(this.#sort, h("option", { value: "" }, "Recommended"), options);
     this.#sort.value = this.#router.state.sort;
   }
+}
+
+/** @param {State} state */
+function titleOf({ query, photo, category }) {
+  if (query) return `Results for “${query}”`;
+  return photo ? "Like your photo" : category || "All products";
 }
 
 /**

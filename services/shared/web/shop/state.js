@@ -5,6 +5,7 @@
  * @property {string} token The storefront token of the site shown.
  * @property {string} query
  * @property {boolean} asTyped
+ * @property {string} photo The id of an uploaded photo to search by.
  * @property {string} category A category's full name.
  * @property {Array<[field: string, value: string]>} chosen The ticked facet values.
  * @property {number | undefined} minPrice
@@ -28,7 +29,7 @@ export const NO_FILTERS = {
 };
 
 /** @type {Partial<State>} */
-export const NEW_SEARCH = { ...NO_FILTERS, query: "", asTyped: false, sort: "" };
+export const NEW_SEARCH = { ...NO_FILTERS, query: "", asTyped: false, photo: "", sort: "" };
 
 /**
  * @param {string} search a URL's query string
@@ -42,6 +43,7 @@ export function readState(search) {
     token: text("token") || DEMO_TOKEN,
     query: text("q"),
     asTyped: params.has("as_typed"),
+    photo: text("photo"),
     category: text("category"),
     chosen: [...params]
       .filter(([name]) => name.startsWith(FACET_PREFIX))
@@ -62,6 +64,7 @@ export function urlOf(state) {
     token: state.token !== DEMO_TOKEN && state.token,
     q: state.query,
     as_typed: state.asTyped && 1,
+    photo: state.photo,
     category: state.category,
     min: state.minPrice,
     max: state.maxPrice,

@@ -6,7 +6,7 @@ import { segment, Transport } from "./transport.js";
 /**
  * @import { ClientOptions, Content, Listing, SearchOptions, SearchReply, ShopperEvent, SortOrder }
  *   from "./types.js"
- * @import { CompletionOptions, Completions } from "./types.js"
+ * @import { CompletionOptions, Completions, Crop } from "./types.js"
  */
 
 const DEFAULT_DEBOUNCE_MS = 100;
@@ -64,6 +64,34 @@ export class HeadstartClient {
     const reply = await this.#results.only(this.#list(path, { ...options, search_id: id }));
     if (reply && !reply.prepared) this.#preparer.renew(text, asTyped, id);
     return reply;
+  }
+
+  /**
+   * Sends a photo, which the server starts on at once. Gives the id to search by, good for an hour.
+   *
+   * @param {Blob} image
+   * @param {Crop} [crop]
+   */
+  async uploadImage(image, crop) {
+    const form = new FormData();
+    form.set("image", image);
+    for (const side of /** @type {const} */ (["x", "y", "width", "height"])) {
+      if (crop) form.set(`crop_${side}`, `${crop[side]}`);
+    }
+    /** @type {{json: {imageId: string}}} */
+    const reply = await this.#transport.send("/images/upload", form);
+    return reply.json.imageId;
+  }
+
+  /**
+   * Lists the products that look like an uploaded photo.
+   *
+   * @param {string} imageId
+   * @param {SearchOptions} [options]
+   * @returns {Promise<SearchReply | null>} null if a newer search or browse has started
+   */
+  searchByImage(imageId, options = {}) {
+    return this.#results.only(this.#list("/search/image", { ...options, image_id: imageId }));
   }
 
   /**

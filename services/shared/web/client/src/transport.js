@@ -17,7 +17,7 @@ export class HeadstartError extends Error {
   }
 }
 
-/** Sends JSON to one site's storefront API. */
+/** Sends JSON and forms to one site's storefront API. */
 export class Transport {
   #options;
 
@@ -39,14 +39,15 @@ export class Transport {
   async send(path, body, init) {
     const { baseUrl = "", token, untracked, timeoutMs = DEFAULT_TIMEOUT_MS } = this.#options;
     const send = this.#options.fetch ?? fetch;
+    const isForm = body instanceof FormData;
     try {
       const response = await send(baseUrl.replace(/\/$/, "") + PREFIX + path, {
         ...init,
         method: body ? "POST" : "GET",
-        body: body && JSON.stringify(body),
+        body: isForm ? body : body && JSON.stringify(body),
         headers: {
           "X-Storefront-Access-Token": token,
-          ...(body && { "Content-Type": "application/json" }),
+          ...(body && !isForm && { "Content-Type": "application/json" }),
           ...(untracked && { "X-Headstart-Untracked": "true" }),
         },
         signal: AbortSignal.timeout(timeoutMs),

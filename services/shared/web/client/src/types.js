@@ -112,6 +112,7 @@
  * @property {QueryCondition[]} [conditions]
  * @property {{url: string}} [redirect]
  * @property {string} [currency]
+ * @property {boolean} [imageSearch] Whether the site can be searched by photo.
  * @property {Record<string, string>} [facetLabels]
  * @property {{query?: Reading, rules?: string[]}} [explain]
  */
@@ -136,6 +137,12 @@
  * @property {boolean} prepared Whether the server used work that was prepared ahead.
  * @property {Record<string, number>} serverMs The server's own measurements, by stage.
  * @property {number} roundTripMs
+ */
+
+/**
+ * A part of a photo, in pixels of the photo as it is shown.
+ *
+ * @typedef {{x: number, y: number, width: number, height: number}} Crop
  */
 
 /**

@@ -10,7 +10,7 @@ import { HeadstartClient, HeadstartError } from "../src/index.js";
  * @property {string} path
  * @property {string} search
  * @property {Headers} headers
- * @property {{search_id?: string, events?: Array<Record<string, string>>}} body
+ * @property {{search_id?: string, image_id?: string, events?: Array<Record<string, string>>}} body
  * @property {(json: unknown, init?: ResponseInit) => Promise<void>} answer
  * @property {() => Promise<void>} fail
  */
@@ -37,7 +37,10 @@ function setUp(t, options) {
           path: new URL(String(url)).pathname.replace("/api/storefront/v1", ""),
           search: new URL(String(url)).search,
           headers: new Headers(init?.headers),
-          body: JSON.parse(String(init?.body ?? "{}")),
+          body:
+            init?.body instanceof FormData
+              ? Object.fromEntries(init.body)
+              : JSON.parse(String(init?.body ?? "{}")),
           async answer(json, init) {
             resolve(Response.json(json, init));
             await settle();
@@ -215,4 +218,24 @@ test("sends events in bounded batches, each event with its own id", (t) => {
     assert.equal(event.device_id, "phone");
     assert.ok(event.session_id);
   }
+});
+
+test("uploads a cropped photo as a form, and searches by its id", async (t) => {
+  const { client, sent } = setUp(t);
+  const upload = client.uploadImage(new Blob(["photo"]), { x: 0, y: 2, width: 3, height: 4 });
+  await sent[0].answer({ status: "success", imageId: "photo-1" });
+  const search = client.searchByImage(await upload);
+  await sent[1].answer({ results: [] }, HIT);
+
+  assert.deepEqual(Object.keys(sent[0].body), [
+    "image",
+    "crop_x",
+    "crop_y",
+    "crop_width",
+    "crop_height",
+  ]);
+  assert.equal(sent[0].headers.get("Content-Type"), null);
+  assert.deepEqual([sent[0].path, sent[1].path], ["/images/upload", "/search/image"]);
+  assert.equal(sent[1].body.image_id, "photo-1");
+  assert.equal((await search)?.prepared, true);
 });

@@ -11,6 +11,7 @@ test("a state survives its URL", () => {
     token: "a+b",
     query: "3/4 sleeve & #1",
     asTyped: true,
+    photo: "019b51c7-3e20-4d61-a0f4-7c2e9b1d5a38",
     category: "Men > Tops",
     chosen: [
       ["options.color", "Red, dark"],

@@ -21,6 +21,8 @@ public final class Server implements AutoCloseable {
       Map.of(
           "HEADSTART_ADMIN_TOKEN",
           ADMIN_TOKEN,
+          "HEADSTART_FETCH_ALLOW",
+          Loopback.HOST,
           "HEADSTART_REDIS_TIMEOUT",
           "5s",
           "HEADSTART_LIMITS_SEARCH_QUEUE_WAIT",

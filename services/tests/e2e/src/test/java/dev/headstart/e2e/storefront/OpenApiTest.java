@@ -15,9 +15,11 @@ import static org.hamcrest.Matchers.not;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.headstart.e2e.harness.Drawing;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.e2e.harness.Server;
 import dev.headstart.e2e.harness.TestSite;
+import dev.headstart.query.RealModels;
 import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.List;
@@ -90,6 +92,7 @@ class OpenApiTest {
             .replace("{handle}", "all")
             .replace("{id}", template.startsWith("/blocks") ? BLOCK : "9100");
     String body = json(EVERYTHING);
+    TestSite able = template.contains("image") ? withImageModel() : shop;
 
     operation
         .getValue()
@@ -108,8 +111,9 @@ class OpenApiTest {
                             .body(body)
                             .when()
                             .request(method, template.replaceAll("\\{\\w+}", "nope"));
+                    case "200" -> succeed(able, method, path, body);
                     case "422" ->
-                        given(storefront(shop))
+                        given(storefront(able))
                             .body("{broken")
                             .when()
                             .request(method, path + "?query=" + "x".repeat(256));
@@ -129,6 +133,20 @@ class OpenApiTest {
                   .path("headers")
                   .forEachEntry((name, _) -> answer.then().header(name, not(emptyOrNullString())));
             });
+  }
+
+  private static TestSite withImageModel() {
+    RealModels.need("image");
+    return Server.shared().newSite(json("{image_model: 'image'}"));
+  }
+
+  private static Response succeed(TestSite site, String method, String path, String body) {
+    byte[] photo = Drawing.png(Drawing.RED_CIRCLE);
+    return switch (path) {
+      case "/images/upload" -> Shops.upload(site, photo);
+      case "/search/image" -> Shops.searchByPhoto(site, "{" + Shops.inline(photo) + "}");
+      default -> given(storefront(site)).body(body).when().request(method, path + "?query=rai");
+    };
   }
 
   private static JsonNode resolve(JsonNode node) {

@@ -16,6 +16,7 @@ import dev.headstart.e2e.harness.TestSite;
 import io.restassured.builder.ResponseSpecBuilder;
 import io.restassured.response.Response;
 import io.restassured.specification.ResponseSpecification;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,6 +87,25 @@ final class Shops {
 
   static Response facets(TestSite site, String collection, String relaxed) {
     return given(storefront(site)).body(json(relaxed)).when().post("/{handle}/facets", collection);
+  }
+
+  /** Sends a file as Layers' client does, with any other parts as names and values in turn. */
+  static Response upload(TestSite site, byte[] file, String... parts) {
+    var request =
+        given(storefront(site)).contentType("multipart/form-data").multiPart("image", "blob", file);
+    for (int i = 0; i < parts.length; i += 2) {
+      request.multiPart(parts[i], parts[i + 1]);
+    }
+    return request.when().post("/images/upload");
+  }
+
+  static Response searchByPhoto(TestSite site, String relaxed) {
+    return given(storefront(site)).body(json(relaxed)).when().post("/search/image");
+  }
+
+  /** The {@code image_data} field for a file. */
+  static String inline(byte[] file) {
+    return "image_data: '" + Base64.getEncoder().encodeToString(file) + "'";
   }
 
   /** Prepares a query and gives its search id, without the delay of compiling a path. */
