@@ -1,8 +1,10 @@
 package dev.headstart.local.eval;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.headstart.embedded.Loopback;
 import dev.headstart.local.command.CommandFailure;
 import dev.headstart.local.stack.Stack;
@@ -26,18 +28,24 @@ import picocli.CommandLine.Spec;
 /** Measures relevance on a server of its own, which it removes again. */
 @Command(
     name = "eval",
-    description = "Measure the quality of search results on judged sets or on feeds.",
+    description = "Measure the quality of search results on judged sets, feeds or photos.",
     sortOptions = false)
 public final class EvalCommand implements Callable<Integer> {
   /** {@code queries} are empty for a feed that nobody judged. */
   private record Input(LabelledFeed feed, List<JudgedSet.Query> queries) {}
+
+  /** {@code scratch} is a path for a feed that goes with the server. */
+  private interface Measurement {
+    void take(EvalRun run, Path scratch) throws IOException, InterruptedException;
+  }
 
   @Parameters(
       paramLabel = "DIR|FEED",
       arity = "1..*",
       description = {
         "A judged set: a folder with products.jsonl (or .gz), queries.tsv and qrels.tsv.",
-        "Or a feed file, whose product types are then the queries and the labels."
+        "Or a feed file, whose product types are then the queries and the labels.",
+        "Or, on its own, a photo set: a folder with images.tsv."
       })
   List<Path> sources = List.of();
 
@@ -59,6 +67,12 @@ public final class EvalCommand implements Callable<Integer> {
   @Option(names = "--ablate", description = "Also measure what each signal adds.")
   boolean ablate;
 
+  @Option(
+      names = "--vectors",
+      paramLabel = "FILE",
+      description = "Keep a photo set's embedded catalogue in this file, or take it from there.")
+  @Nullable Path vectors;
+
   @Spec @Nullable CommandSpec spec;
 
   @Override
@@ -66,33 +80,61 @@ public final class EvalCommand implements Callable<Integer> {
     if (worst < 0) {
       throw new CommandFailure("--worst must be 0 or more.");
     }
-    if ((typos || ablate) && sources.stream().noneMatch(Files::isDirectory)) {
+    boolean photos = sources.stream().anyMatch(PhotoSet::isIn);
+    if (photos ? sources.size() > 1 : vectors != null) {
+      throw new CommandFailure("A photo set is measured on its own, and only it takes --vectors.");
+    }
+    if ((typos || ablate) && (photos || sources.stream().noneMatch(Files::isDirectory))) {
       throw new CommandFailure("--typos and --ablate need a judged set, which is a folder.");
     }
     ObjectNode settings = settings();
+    if (photos) {
+      measurePhotos(PhotoSet.read(sources.getFirst()), settings);
+    } else {
+      measureQueries(settings);
+    }
+    return 0;
+  }
+
+  private void measureQueries(ObjectNode settings) throws IOException, InterruptedException {
     TextAnalysis analysis = analysis(settings);
     var inputs = new ArrayList<Input>();
     for (Path source : sources) {
       inputs.add(read(source, analysis));
     }
+    onServer(
+        settings,
+        (run, scratch) -> {
+          for (Input input : inputs) {
+            if (input.queries().isEmpty()) {
+              run.measureFeed(input.feed(), scratch);
+            } else {
+              run.measureJudged(input.feed(), input.queries(), typos, ablate);
+            }
+          }
+          run.printAllFeeds();
+        });
+  }
+
+  private void measurePhotos(PhotoSet set, ObjectNode settings)
+      throws IOException, InterruptedException {
+    settings.putIfAbsent("image_model", TextNode.valueOf("image"));
+    onServer(
+        settings, (run, scratch) -> run.measurePhotos(set, requireNonNullElse(vectors, scratch)));
+  }
+
+  private void onServer(ObjectNode settings, Measurement measurement)
+      throws IOException, InterruptedException {
     var out = new Figures(requireNonNull(spec).commandLine().getOut());
     // A slow machine should make the run longer, not make it fail.
     System.setProperty("headstart.limits.search-deadline", "1m");
     Path data = Files.createTempDirectory("headstart-eval");
     try (var stack = Stack.start(Loopback.HOST, 0, data)) {
-      var run = new EvalRun(new EvalSite(stack), settings, out, worst);
-      for (Input input : inputs) {
-        if (input.queries().isEmpty()) {
-          run.measureFeed(input.feed(), data.resolve("untyped.jsonl"));
-        } else {
-          run.measureJudged(input.feed(), input.queries(), typos, ablate);
-        }
-      }
-      run.printAllFeeds();
+      measurement.take(
+          new EvalRun(new EvalSite(stack), settings, out, worst), data.resolve("feed.jsonl"));
     } finally {
       IOUtils.rm(data);
     }
-    return 0;
   }
 
   private static Input read(Path source, TextAnalysis analysis) throws IOException {

@@ -1,7 +1,12 @@
 package dev.headstart.local.eval;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.headstart.model.Json;
+import dev.headstart.model.site.SiteSettings;
+import dev.headstart.query.embed.Models;
+import io.quarkus.arc.Arc;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +64,23 @@ final class EvalRun {
     untyped.printWorst(out, UNTYPED, worst);
     typedFeeds.add(typed);
     untypedFeeds.add(untyped);
+  }
+
+  /** Writes the set's products and their pictures' vectors to {@code feed}, unless it exists. */
+  void measurePhotos(PhotoSet set, Path feed) throws IOException, InterruptedException {
+    if (!Files.exists(feed)) {
+      // First, as the server says what is wrong with a model.
+      site.configure(settings);
+      out.print("Embedding %d pictures ...", set.catalogue().size());
+      set.writeFeed(
+          feed,
+          Arc.container().select(Models.class).get(),
+          Json.parse(settings, SiteSettings.class));
+    }
+    out.print("%d products", load(feed));
+    var evaluation = new PhotoEvaluation(set, site, out);
+    evaluation.printPhotos();
+    evaluation.printCategories(worst);
   }
 
   /** Prints nothing unless there were several feeds. */

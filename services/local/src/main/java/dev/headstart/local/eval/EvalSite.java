@@ -71,18 +71,34 @@ final class EvalSite {
         query, Ranking.DEPTH, Json.MAPPER.createObjectNode().put("sort_order_code", order));
   }
 
+  /** The top ten when only the products' pictures count. */
+  Ranking byPictures(String query) throws IOException, InterruptedException {
+    ObjectNode body = Json.MAPPER.createObjectNode();
+    body.putObject("tuning").put("textualWeight", 0).put("visualWeight", 1);
+    return search(query, Ranking.DEPTH, body);
+  }
+
+  Ranking byPhoto(byte[] file) throws IOException, InterruptedException {
+    return list(
+        "image", Ranking.DEPTH, Json.MAPPER.createObjectNode().put("image_data", file), "A photo");
+  }
+
   private String adminPath() {
     return "/admin/v1/sites/eval-" + number;
   }
 
   private Ranking search(String query, int limit, ObjectNode body)
       throws IOException, InterruptedException {
+    String segment = URLEncoder.encode(query, UTF_8).replace("+", "%20").replace(".", "%2E");
+    return list(segment + "/execute", limit, body, "The query " + query);
+  }
+
+  private Ranking list(String route, int limit, ObjectNode body, String what)
+      throws IOException, InterruptedException {
     body.putArray("attributes").add("id");
     body.putObject("pagination").put("limit", limit);
-    String segment = URLEncoder.encode(query, UTF_8).replace("+", "%20").replace(".", "%2E");
     var request =
-        HttpRequest.newBuilder(
-                stack.url().resolve("/api/storefront/v1/search/" + segment + "/execute"))
+        HttpRequest.newBuilder(stack.url().resolve("/api/storefront/v1/search/" + route))
             .timeout(Duration.ofMinutes(1))
             .headers(
                 "X-Storefront-Access-Token",
@@ -93,11 +109,7 @@ final class EvalSite {
                 "application/json")
             .POST(BodyPublishers.ofByteArray(Json.write(body)));
     return new Ranking(
-        send(request, "The query " + query)
-            .path("results")
-            .valueStream()
-            .map(EvalSite::result)
-            .toList());
+        send(request, what).path("results").valueStream().map(EvalSite::result).toList());
   }
 
   private static Ranking.Result result(JsonNode hit) {

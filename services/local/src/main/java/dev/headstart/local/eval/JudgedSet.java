@@ -63,7 +63,7 @@ record JudgedSet(Path products, List<Query> queries) {
     return new JudgedSet(products, judged);
   }
 
-  private static void readRows(Path file, List<String> header, Consumer<List<String>> rows) {
+  static void readRows(Path file, List<String> header, Consumer<List<String>> rows) {
     List<String> lines;
     try {
       lines = Files.readString(file).replaceFirst("^\uFEFF", "").lines().toList();

@@ -50,6 +50,11 @@ record Ranking(List<Result> results) {
     return (double) top().stream().limit(places).filter(products::contains).count() / places;
   }
 
+  /** A product's place in the top ten, counted from 1; 0 if it has none. */
+  int placeOf(String product) {
+    return top().indexOf(product) + 1;
+  }
+
   /** The share of the top ten that has a grade. */
   double judgedShare(Map<String, Double> grades) {
     return share(top(), grades::containsKey);
