@@ -18,6 +18,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
@@ -89,14 +90,15 @@ final class ModelScenario {
     if (!expander.isEmpty()) {
       // Starting it puts the site's settings back to the defaults.
       try (var server = bench.headstart(FOLDER, expander)) {
+        Shopper describing = typing(Queries.needs().iterator()::next);
         measure(
-            server, "The default model and the expander", this::type, headStart, bench.count(2));
+            server, "The default model and the expander", describing, headStart, bench.count(2));
       }
     }
   }
 
   private void typed(HeadstartServer server, String what) throws IOException, InterruptedException {
-    measure(server, what, this::type, headStart, bench.count(3));
+    measure(server, what, typing(() -> queries.next(1).getFirst()), headStart, bench.count(3));
   }
 
   /** Prepared and unprepared searches take turns, so that both meet the same machine. */
@@ -123,10 +125,13 @@ final class ModelScenario {
     bench.report(what + ", unprepared", "%s", unprepared);
   }
 
-  private byte[] type(HttpConnection wire, boolean ahead) throws IOException {
-    String query = queries.next(1).getFirst();
-    return HeadstartServer.execute(
-        query, ahead ? HeadstartServer.searchId(wire.send(HeadstartServer.prepare(query))) : null);
+  private static Shopper typing(Supplier<String> queries) {
+    return (wire, ahead) -> {
+      String query = queries.get();
+      return HeadstartServer.execute(
+          query,
+          ahead ? HeadstartServer.searchId(wire.send(HeadstartServer.prepare(query))) : null);
+    };
   }
 
   private byte[] describe(HttpConnection wire, boolean ahead) throws IOException {

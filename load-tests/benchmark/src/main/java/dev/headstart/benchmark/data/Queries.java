@@ -21,6 +21,20 @@ public final class Queries {
     this.products = products;
   }
 
+  /** Distinct sentences that name no kind of product, as only those go to the expander. */
+  public static Stream<String> needs() {
+    return Stream.of("today", "at home", "at work", "at night", "in winter", "abroad", "outdoors")
+        .flatMap(
+            when ->
+                Stream.of("I", "we", "they", "you", "children", "students", "guests", "parents")
+                    .flatMap(
+                        who ->
+                            Stream.of("listen", "write", "draw", "relax", "talk", "learn", "sing")
+                                .map(
+                                    act ->
+                                        "something so that " + who + " can " + act + " " + when)));
+  }
+
   public List<String> next(int count) {
     return Stream.generate(this::make)
         .filter(query -> query.length() > 2 && used.add(query))
