@@ -108,7 +108,7 @@ public final class HeadstartServer implements Contender {
     String boundary = "benchmark-form-boundary";
     var form = new ByteArrayOutputStream();
     form.writeBytes(
-        ("--%s\r\nContent-Disposition: form-data; name=\"image\"; filename=\"photo.jpg\"\r\n\r\n")
+        "--%s\r\nContent-Disposition: form-data; name=\"image\"; filename=\"photo.jpg\"\r\n\r\n"
             .formatted(boundary)
             .getBytes(UTF_8));
     form.writeBytes(jpeg);

@@ -13,7 +13,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -46,7 +46,9 @@ class ModelsCommandTest {
             caches.toString(),
             "HF_ENDPOINT",
             "http://localhost:" + mirror.getAddress().getPort());
-    List<String> pull = Checkout.command("local", "128m", "models", "pull", "multilingual");
+    var pull = new ArrayList<>(Checkout.command("local", "128m", "models", "pull", "multilingual"));
+    // Only the optimising compiler uses the processor's instructions for checksums.
+    pull.remove("-XX:TieredStopAtLevel=1");
 
     try (var one = Program.start("pull", pull, environment);
         var other = Program.start("pull", pull, environment)) {
