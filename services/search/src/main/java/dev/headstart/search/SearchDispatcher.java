@@ -15,6 +15,7 @@ import dev.headstart.platform.observe.Trace;
 import dev.headstart.platform.observe.Tracing;
 import dev.headstart.preparation.PreparationResult;
 import dev.headstart.preparation.PreparedLookup;
+import dev.headstart.preparation.SourceThreads;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.BiFunction;
@@ -131,13 +132,31 @@ public final class SearchDispatcher {
     SearchId id = call.searchId() != null ? call.searchId() : likely.idOf(site, query);
     return services
         .preparing()
-        .lookUp(site, query.text(), query.asTyped(), id)
+        .lookUp(site, query.text(), query.asTyped(), id, threadsOf(site))
         .chain(
             lookup -> {
               timeline.finished("lookup");
               return pool.submit(
                   site.id(), place -> onSnapshot(place, call, lookup, timeline, work));
             });
+  }
+
+  private SourceThreads threadsOf(Site site) {
+    return reading ->
+        pool.submit(
+            site.id(),
+            _ -> {
+              try (Searchable catalogue = acquire(site)) {
+                return reading.apply(catalogue);
+              }
+            });
+  }
+
+  private Searchable acquire(Site site) {
+    return services
+        .replica()
+        .acquireSearchable(site.id())
+        .orElseThrow(() -> Refusal.unavailable("The site's catalogue is still loading."));
   }
 
   private <T> T onSnapshot(
@@ -147,11 +166,7 @@ public final class SearchDispatcher {
       Timeline timeline,
       Function<SearchSession, T> work) {
     timeline.finished("queue");
-    try (Searchable catalogue =
-        services
-            .replica()
-            .acquireSearchable(call.site().id())
-            .orElseThrow(() -> Refusal.unavailable("The site's catalogue is still loading."))) {
+    try (Searchable catalogue = acquire(call.site())) {
       PreparationResult prepared =
           lookup == null ? null : services.preparing().finish(lookup, catalogue);
       if (prepared != null && !prepared.ahead()) {

@@ -25,6 +25,7 @@ import dev.headstart.preparation.PreparationResult;
 import dev.headstart.preparation.QueryPreparation;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.QueryExplanation;
+import dev.headstart.query.expander.Expansion;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -215,7 +216,10 @@ public final class SearchSession {
         prepared != null && query.equals(call.query())
             ? prepared
             : otherQueries.computeIfAbsent(
-                query, _ -> preparing.prepare(catalogue, query.text(), query.asTyped(), List.of()));
+                query,
+                _ ->
+                    preparing.prepare(
+                        catalogue, query.text(), query.asTyped(), Expansion.Answer.NONE));
     return (tuning.visualWeight() > 0 ? preparing.withVisual(found, catalogue) : found).query();
   }
 }

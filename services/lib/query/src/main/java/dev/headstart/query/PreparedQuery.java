@@ -4,6 +4,7 @@ import dev.headstart.query.embed.QueryVector;
 import dev.headstart.query.plan.Condition;
 import dev.headstart.query.plan.Exclusion;
 import dev.headstart.query.plan.Form;
+import dev.headstart.query.plan.Inferred;
 import dev.headstart.query.plan.PriceLimit;
 import dev.headstart.query.plan.QueryPlan;
 import dev.headstart.query.plan.Span;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param textsHash of the texts that were embedded for it
  * @param knownWordsSuffice whether it has words that the site does not know, and means much the
  *     same without them
- * @param related what a language model suggested
+ * @param inferred what a language model added to the plan
  * @param meaning absent when the site has no text model
  * @param visual absent until {@link QueryPreparer#withVisual} adds it
  */
@@ -38,14 +39,13 @@ public record PreparedQuery(
     QueryPlan plan,
     int textsHash,
     boolean knownWordsSuffice,
-    List<Form> related,
+    Inferred inferred,
     List<NearType> types,
     @Nullable QueryVector meaning,
     @Nullable QueryVector visual) {
   private static final Pattern LOOSE_ENDS = Pattern.compile("^[\\s,;]+|[\\s,;]+$");
 
   public PreparedQuery {
-    related = List.copyOf(related);
     types = List.copyOf(types);
   }
 
@@ -60,7 +60,7 @@ public record PreparedQuery(
         plan,
         textsHash,
         knownWordsSuffice,
-        related,
+        inferred,
         types,
         meaning,
         inPictures);
@@ -79,7 +79,7 @@ public record PreparedQuery(
         plan.phrases().stream().map(terms -> String.join(" ", terms)).toList(),
         price == null ? null : price.min(),
         price == null ? null : price.max(),
-        labels(related),
+        inferred.labels(),
         types.stream().map(NearType::name).toList(),
         meaning == null ? null : meaning.model());
   }

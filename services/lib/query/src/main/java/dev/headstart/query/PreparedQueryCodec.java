@@ -7,6 +7,7 @@ import dev.headstart.query.lexicon.OptionValue;
 import dev.headstart.query.plan.Condition;
 import dev.headstart.query.plan.Exclusion;
 import dev.headstart.query.plan.Form;
+import dev.headstart.query.plan.Inferred;
 import dev.headstart.query.plan.PriceLimit;
 import dev.headstart.query.plan.QueryPlan;
 import dev.headstart.query.plan.Span;
@@ -32,9 +33,8 @@ public final class PreparedQueryCodec {
         .flag(prepared.asTyped());
     out.optional(prepared.correctedQuery(), WireWriter::text);
     write(out, prepared.plan());
-    out.number(Integer.toUnsignedLong(prepared.textsHash()))
-        .flag(prepared.knownWordsSuffice())
-        .list(prepared.related(), PreparedQueryCodec::write);
+    out.number(Integer.toUnsignedLong(prepared.textsHash())).flag(prepared.knownWordsSuffice());
+    write(out, prepared.inferred());
     out.list(prepared.types(), (_, type) -> out.text(type.name()).decimal(type.similarity()));
     out.optional(prepared.meaning(), PreparedQueryCodec::write)
         .optional(prepared.visual(), PreparedQueryCodec::write);
@@ -57,7 +57,7 @@ public final class PreparedQueryCodec {
                     plan(in),
                     (int) in.number(),
                     in.flag(),
-                    in.list(PreparedQueryCodec::form),
+                    inferred(in),
                     in.list(_ -> new NearType(in.text(), (float) in.decimal())),
                     in.optional(PreparedQueryCodec::vector),
                     in.optional(PreparedQueryCodec::vector)));
@@ -111,6 +111,17 @@ public final class PreparedQueryCodec {
                     span(in))),
         in.text(),
         QueryPlan.Wording.valueOf(in.text()));
+  }
+
+  private static void write(WireWriter out, Inferred inferred) {
+    out.optional(inferred.kind(), WireWriter::text)
+        .texts(inferred.traits())
+        .list(inferred.terms(), PreparedQueryCodec::write);
+  }
+
+  private static Inferred inferred(WireReader in) {
+    return new Inferred(
+        in.optional(WireReader::text), in.texts(), in.list(PreparedQueryCodec::form));
   }
 
   private static void write(WireWriter out, Word word) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param terms what is looked for, in order
  * @param excluded what the shopper ruled out
  * @param phrases quoted phrases, which must appear as written
- * @param related terms that the language model added
+ * @param related the kind, traits and terms that the language model added
  * @param productTypes the site's types that are nearest in meaning
  * @param model the model that gave the query's meaning; absent when the site has none
  */

@@ -7,7 +7,11 @@ import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.stored.Embedding;
 import dev.headstart.query.embed.Models;
 import dev.headstart.query.embed.QueryVector;
+import dev.headstart.query.expander.ExpanderQuestion;
+import dev.headstart.query.expander.Expansion;
+import dev.headstart.query.expander.Inference;
 import dev.headstart.query.lexicon.Lexicon;
+import dev.headstart.query.plan.Inferred;
 import dev.headstart.query.plan.QueryPlan;
 import dev.headstart.query.ranking.RankingConstants.Meaning;
 import dev.headstart.query.reading.QueryReader;
@@ -35,15 +39,14 @@ public final class QueryPreparer {
    * @throws InvalidInputException when the query is longer than {@link Subject.Query#MAX_LENGTH}
    */
   public PreparedQuery prepare(Site site, Lexicon lexicon, String query, boolean asTyped) {
-    return prepare(site, lexicon, query, asTyped, List.of());
+    return prepare(site, lexicon, query, asTyped, Expansion.Answer.NONE);
   }
 
-  /** The same, with the terms that a language model gave for this query. */
+  /** The same, with a language model's answer to the query's {@link #question}. */
   public PreparedQuery prepare(
-      Site site, Lexicon lexicon, String query, boolean asTyped, List<String> relatedTerms) {
+      Site site, Lexicon lexicon, String query, boolean asTyped, Expansion.Answer answer) {
     checkLength(query);
-    var reader = new QueryReader(site.settings(), lexicon);
-    QueryReader.Result read = reader.read(query, asTyped);
+    QueryReader.Result read = new QueryReader(site.settings(), lexicon).read(query, asTyped);
     List<String> texts = read.meaning().isEmpty() ? List.of("") : read.meaning();
     QueryVector meaning = models.embedQuery(site.settings(), texts).orElse(null);
     List<NearType> types = nearTypes(site.settings(), lexicon, read.plan(), meaning);
@@ -57,7 +60,7 @@ public final class QueryPreparer {
         read.plan(),
         textsHash(read),
         knownWordsSuffice(site.settings(), read, meaning),
-        reader.related(relatedTerms),
+        new Inference(site.settings(), lexicon, read.plan()).from(answer),
         types,
         meaning,
         null);
@@ -79,6 +82,14 @@ public final class QueryPreparer {
             .orElse(prepared);
   }
 
+  /** What to ask a language model about a query; empty when that could not help. */
+  public Optional<ExpanderQuestion> question(
+      Site site, Lexicon lexicon, String query, boolean asTyped) {
+    checkLength(query);
+    QueryPlan plan = new QueryReader(site.settings(), lexicon).read(query, asTyped).plan();
+    return new Inference(site.settings(), lexicon, plan).question(query);
+  }
+
   /**
    * Reads a query without embedding it, at a small part of the cost. When the site knows all its
    * words and some product has them all, {@link #prepare} finds that product too.
@@ -96,7 +107,7 @@ public final class QueryPreparer {
         read.plan(),
         textsHash(read),
         false,
-        List.of(),
+        Inferred.NONE,
         List.of(),
         null,
         null);

@@ -15,6 +15,7 @@ import dev.headstart.model.site.SiteSettings;
 import dev.headstart.model.site.SiteSettingsBuilder;
 import dev.headstart.model.stored.Part;
 import dev.headstart.query.embed.Models;
+import dev.headstart.query.expander.Expansion;
 import dev.headstart.query.lexicon.Lexicon;
 import dev.headstart.query.lexicon.LexiconBuilder;
 import dev.headstart.query.wire.WireWriter;
@@ -59,12 +60,7 @@ class QueryPreparerTest {
   void explainsHowTheQueryWasRead() {
     QueryExplanation read =
         PREPARER
-            .prepare(
-                SITE,
-                lexicon(),
-                "orla red velvte couch without legs under 500",
-                false,
-                List.of("divan"))
+            .prepare(SITE, lexicon(), "orla red velvte couch without legs under 500", false)
             .explain();
     assertThat(read.correctedQuery()).isEqualTo("orla red velvet couch without legs under 500");
     assertThat(read.terms())
@@ -80,7 +76,6 @@ class QueryPreparerTest {
     assertThat(read.terms().getLast().alternatives()).containsExactly("sofa");
     assertThat(read.excluded()).containsExactly("legs");
     assertThat(read.maxPrice()).isEqualTo(500);
-    assertThat(read.related()).containsExactly("divan");
     assertThat(PREPARER.prepare(SITE, lexicon(), "couch", false).explain().productTypes())
         .containsExactly("Sofas");
   }
@@ -94,14 +89,14 @@ class QueryPreparerTest {
         "orla \"red sofa\" 2x4 KT-4410 no legs between 5 and 10.5",
         "red sofa on sale 2 m",
         "AB-1234, CD-5678",
+        "somewhere to sit",
         "velvte 耳机"
       })
   void theStoredFormGivesBackTheSameQuery(String query) {
-    PreparedQuery prepared =
-        PREPARER.prepare(SITE, lexicon(), query, false, List.of("corner couch"));
+    var answer = new Expansion.Answer("Sofas", "red", null, List.of("velvet sofa"));
+    PreparedQuery prepared = PREPARER.prepare(SITE, lexicon(), query, false, answer);
     assertThat(PreparedQueryCodec.decode(PreparedQueryCodec.encode(prepared))).contains(prepared);
-    assertThat(PREPARER.prepare(SITE, lexicon(), query, false, List.of("corner couch")))
-        .isEqualTo(prepared);
+    assertThat(PREPARER.prepare(SITE, lexicon(), query, false, answer)).isEqualTo(prepared);
   }
 
   @Test

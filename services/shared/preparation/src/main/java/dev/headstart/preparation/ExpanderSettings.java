@@ -17,6 +17,9 @@ public interface ExpanderSettings {
 
   Optional<String> apiKey();
 
+  /** A JSON object, whose fields join or replace those of each request. */
+  Optional<String> extraBody();
+
   /** For one answer. */
   @WithDefault("2s")
   Duration deadline();

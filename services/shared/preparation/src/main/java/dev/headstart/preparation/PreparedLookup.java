@@ -1,6 +1,6 @@
 package dev.headstart.preparation;
 
-import java.util.List;
+import dev.headstart.query.expander.Expansion;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link QueryPreparation#lookUp} found, for {@link QueryPreparation#finish}. */
@@ -21,18 +21,22 @@ public final class PreparedLookup {
   final boolean asTyped;
   final Result result;
   final @Nullable PreparationResult stored;
-  final List<String> relatedTerms;
+  final Expansion.Answer answer;
 
   PreparedLookup(
       String query,
       boolean asTyped,
       Result result,
       @Nullable PreparationResult stored,
-      List<String> relatedTerms) {
+      Expansion.Answer answer) {
     this.query = query;
     this.asTyped = asTyped;
     this.result = result;
     this.stored = stored;
-    this.relatedTerms = relatedTerms;
+    this.answer = answer;
+  }
+
+  PreparedLookup with(Expansion.Answer given) {
+    return new PreparedLookup(query, asTyped, result, stored, given);
   }
 }

@@ -1,23 +1,26 @@
 package dev.headstart.preparation;
 
-import dev.headstart.model.Frozen;
 import dev.headstart.model.Json;
 import dev.headstart.platform.SearchId;
 import dev.headstart.platform.limits.RateLimiter;
+import dev.headstart.platform.observe.ThrottledLog;
 import dev.headstart.platform.redis.RedisCache;
 import dev.headstart.platform.sites.Secrets;
+import dev.headstart.query.expander.ExpanderQuestion;
 import dev.headstart.query.expander.Expansion;
+import dev.headstart.query.expander.Expansion.Answer;
 import dev.headstart.query.expander.LanguageModelExpander;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jboss.logging.Logger;
 
 /**
- * Asks the language model once for each site and query, whichever process needs it, and within the
- * site's budget. The process that claims the query's key in Redis asks, and the others wait for it.
+ * Asks the language model once for each site and question, whichever process needs it, and within
+ * the site's budget. The process that claims the question's key in Redis asks, and the others wait
+ * for it.
  */
 final class SharedExpander implements AutoCloseable {
   private static final Duration BUDGET_PERIOD = Duration.ofHours(1);
@@ -39,18 +42,12 @@ final class SharedExpander implements AutoCloseable {
     BUSY
   }
 
-  /** The stored form. Its version is in the key. */
-  record Answer(List<String> terms) {
-    Answer {
-      terms = Frozen.list(terms);
-    }
-  }
-
   private final LanguageModelExpander model;
   private final ExpanderSettings settings;
   private final RedisCache redis;
   private final Consumer<Outcome> count;
   private final RateLimiter budgetWithoutRedis;
+  private final ThrottledLog warnings = new ThrottledLog(Logger.getLogger(SharedExpander.class));
 
   SharedExpander(
       LanguageModelExpander model,
@@ -66,20 +63,16 @@ final class SharedExpander implements AutoCloseable {
             settings.budget(), BUDGET_PERIOD, BUDGET_PERIOD.dividedBy(10), System::nanoTime);
   }
 
-  /** Empty when the model gave no answer. */
-  Uni<List<String>> terms(String site, String language, String query) {
-    String key =
-        "expansion:1:"
-            + site
-            + ":"
-            + Secrets.digest(settings.model().orElse("") + "\n" + language + "\n" + query);
+  /** The key holds the version of the stored form, so that releases can share one Redis. */
+  Uni<Answer> answer(String site, ExpanderQuestion question) {
+    String key = "expansion:2:" + site + ":" + Secrets.digest(model.identify(question));
     Duration claim = settings.deadline().plus(CLAIM_MARGIN);
     return redis
         .putIfAbsent(key, CLAIMED, claim)
         .flatMap(
             mine ->
                 mine
-                    ? Uni.createFrom().item(Optional.<List<String>>empty())
+                    ? Uni.createFrom().item(Optional.<Answer>empty())
                     : await(key, System.nanoTime() + claim.toNanos()).map(Optional::of))
         .onFailure()
         .recoverWithItem(Optional.empty())
@@ -87,22 +80,22 @@ final class SharedExpander implements AutoCloseable {
             shared ->
                 shared.isPresent()
                     ? Uni.createFrom().item(shared.get())
-                    : ask(site, language, query).flatMap(answer -> share(key, answer)));
+                    : ask(site, question).flatMap(answer -> share(key, answer)));
   }
 
-  private Uni<List<String>> await(String key, long giveUpAt) {
+  private Uni<Answer> await(String key, long giveUpAt) {
     return redis
         .get(key)
         .flatMap(
             value -> {
               if (value.isPresent() && value.get().length > 0) {
-                List<String> terms = Json.read(value.get(), Answer.class).terms();
+                Answer answer = Json.read(value.get(), Answer.class);
                 count.accept(Outcome.SHARED);
-                return Uni.createFrom().item(terms);
+                return Uni.createFrom().item(answer);
               }
               if (value.isEmpty() || System.nanoTime() - giveUpAt > 0) {
                 count.accept(Outcome.TIMEOUT);
-                return RelatedTerms.NONE;
+                return Expansions.NONE;
               }
               return Uni.createFrom()
                   .voidItem()
@@ -113,7 +106,7 @@ final class SharedExpander implements AutoCloseable {
             });
   }
 
-  private Uni<Optional<List<String>>> ask(String site, String language, String query) {
+  private Uni<Optional<Answer>> ask(String site, ExpanderQuestion question) {
     return spend(site)
         .flatMap(
             allowed -> {
@@ -122,8 +115,8 @@ final class SharedExpander implements AutoCloseable {
                 return Uni.createFrom().item(Optional.empty());
               }
               return Uni.createFrom()
-                  .completionStage(() -> model.expand(language, query))
-                  .map(this::termsOf);
+                  .completionStage(() -> model.expand(question))
+                  .map(this::answerOf);
             });
   }
 
@@ -136,13 +129,14 @@ final class SharedExpander implements AutoCloseable {
         .recoverWithItem(() -> budgetWithoutRedis.tryAcquire(site));
   }
 
-  private Optional<List<String>> termsOf(Expansion expansion) {
+  private Optional<Answer> answerOf(Expansion expansion) {
     return switch (expansion) {
-      case Expansion.Terms(List<String> terms) -> {
+      case Answer answer -> {
         count.accept(Outcome.ANSWERED);
-        yield Optional.of(terms);
+        yield Optional.of(answer);
       }
-      case Expansion.Failed(Expansion.Cause cause) -> {
+      case Expansion.Failed(Expansion.Cause cause, String detail) -> {
+        warnings.warn("The language model gave no usable answer: " + detail);
         count.accept(
             switch (cause) {
               case TIMEOUT -> Outcome.TIMEOUT;
@@ -157,17 +151,14 @@ final class SharedExpander implements AutoCloseable {
   }
 
   /** The lack of an answer is shared too, for as long as a search id lasts, so that pages agree. */
-  private Uni<List<String>> share(String key, Optional<List<String>> answer) {
-    List<String> terms = answer.orElse(List.of());
+  private Uni<Answer> share(String key, Optional<Answer> given) {
+    Answer answer = given.orElse(Answer.NONE);
     // Not waited for: a frozen Redis must not hold the answer back.
     redis
-        .put(
-            key,
-            Json.write(new Answer(terms)),
-            answer.isPresent() ? settings.keep() : SearchId.LIFETIME)
+        .put(key, Json.write(answer), given.isPresent() ? settings.keep() : SearchId.LIFETIME)
         .subscribe()
         .with(_ -> {}, _ -> {});
-    return Uni.createFrom().item(terms);
+    return Uni.createFrom().item(answer);
   }
 
   @Override

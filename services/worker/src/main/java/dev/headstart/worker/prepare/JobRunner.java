@@ -150,9 +150,14 @@ final class JobRunner {
       return photos.ofUpload(site, job.id().ulid().toUuid()).replaceWith(Outcome.PREPARED);
     }
     return preparing
-        .relatedTerms(site, job.query())
+        .expansion(
+            site,
+            job.query(),
+            job.asTyped(),
+            reading ->
+                pool.submit(job.site(), _ -> replica.querySource(job.site()).flatMap(reading)))
         .flatMap(
-            terms ->
+            answer ->
                 pool.submit(
                     job.site(),
                     _ ->
@@ -164,7 +169,7 @@ final class JobRunner {
                                         job,
                                         source,
                                         preparing.prepare(
-                                            source, job.query(), job.asTyped(), terms)))))
+                                            source, job.query(), job.asTyped(), answer)))))
         .flatMap(
             prepared ->
                 prepared.isPresent()

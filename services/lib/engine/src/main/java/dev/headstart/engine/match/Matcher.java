@@ -7,6 +7,7 @@ import dev.headstart.engine.postings.FieldNorms;
 import dev.headstart.engine.postings.PostingsReader;
 import dev.headstart.engine.recall.AskedVariants;
 import dev.headstart.engine.recall.ExactCode;
+import dev.headstart.engine.recall.InferredRows;
 import dev.headstart.engine.recall.PicturedRows;
 import dev.headstart.engine.recall.QueryPostings;
 import dev.headstart.engine.recall.Recall;
@@ -104,11 +105,16 @@ public final class Matcher {
         exact.alone()
             ? Recalled.of(exact.withMentions(query, postings), List.of())
             : new Recall(corpus, postings, queryPostings, similarity).find(count);
-    FixedBitSet members = recalled.members();
-    members.or(exact.slots());
-    if (request.tuning().visualWeight() > 0 && exact.slots().scanIsEmpty()) {
-      PicturedRows.addTo(members, corpus, queryPostings, deadline);
+    recalled.members().or(exact.slots());
+    FixedBitSet inferred = postings.none();
+    if (exact.slots().scanIsEmpty()) {
+      if (request.tuning().visualWeight() > 0) {
+        PicturedRows.addTo(recalled.members(), corpus, queryPostings, deadline);
+      }
+      inferred = InferredRows.find(queryPostings, postings, similarity, recalled.members());
+      recalled = recalled.followedBy(inferred);
     }
+    FixedBitSet members = recalled.members();
     // The very product that was named leads, however its title was read.
     FixedBitSet named = postings.slots(IndexTerms.title(query.plan().normal())).clone();
 
@@ -126,6 +132,7 @@ public final class Matcher {
             exact,
             similarity,
             recalled.kind(),
+            inferred,
             Tiering.of(recalled.scoredTiers(), named, members),
             request.tuning()));
 

@@ -8,7 +8,6 @@ import dev.headstart.engine.text.TermFlags;
 import dev.headstart.query.NearType;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.plan.Condition;
-import dev.headstart.query.plan.Form;
 import dev.headstart.query.plan.QueryPlan;
 import dev.headstart.query.plan.Word;
 import java.io.IOException;
@@ -29,7 +28,6 @@ public final class QueryPostings {
   private final ConditionRows conditions;
   private final @Nullable KindRows kind;
   private final FixedBitSet allowed;
-  private final FixedBitSet related;
   private final List<PostingList> types = new ArrayList<>();
   private final FixedBitSet named;
   private final FixedBitSet allInNames;
@@ -72,10 +70,6 @@ public final class QueryPostings {
       for (List<String> phrase : plan.phrases()) {
         allowed.and(postings.phraseSlots(phrase));
       }
-    }
-    related = query.related().isEmpty() ? postings.none() : postings.noSlots();
-    for (Form form : query.related()) {
-      postings.of(form).collect(TermFlags.NAMES, related);
     }
     for (NearType type : query.types()) {
       types.add(postings.term(IndexTerms.type(type.name())));
@@ -120,11 +114,6 @@ public final class QueryPostings {
   /** The rows in scope that have the quoted phrases, and nothing that was ruled out. */
   FixedBitSet allowed() {
     return allowed;
-  }
-
-  /** The rows whose names have a term from the language model. */
-  public FixedBitSet related() {
-    return related;
   }
 
   /** For each of the query's near types, its rows. */

@@ -226,7 +226,6 @@ public final class Recall {
         meaning != null
             ? nearMisses.byMeaning(meaning, plain, rows)
             : nothingYet ? nearMisses.byWords() : postings.noSlots();
-    near.or(found.related());
     for (int i = 0; i < found.types().size(); i++) {
       if (found.required().isEmpty()
           && found.query().types().get(i).similarity() >= Meaning.SAME_TYPE) {

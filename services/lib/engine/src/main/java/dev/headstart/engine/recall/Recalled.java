@@ -1,6 +1,7 @@
 package dev.headstart.engine.recall;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +20,21 @@ public record Recalled(
   /** For a query that names no kind. */
   public static Recalled of(FixedBitSet members, List<FixedBitSet> tiers) {
     return new Recalled(members, tiers, tiers, null);
+  }
+
+  /** The same with more members, which come after all of these. */
+  public Recalled followedBy(FixedBitSet more) {
+    if (more.scanIsEmpty()) {
+      return this;
+    }
+    FixedBitSet all = members.clone();
+    all.or(more);
+    return new Recalled(all, withMembers(tiers), withMembers(scoredTiers), kind);
+  }
+
+  private List<FixedBitSet> withMembers(List<FixedBitSet> earlier) {
+    return Stream.concat(
+            earlier.stream().map(tier -> RowSets.both(tier, members)), Stream.of(members))
+        .toList();
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param similarity absent when the site has no text model
  * @param kind the rows of the kind that was asked for, if one holds
+ * @param inferred the rows that a language model's answer adds
  */
 public record ScoreInputs(
     Corpus corpus,
@@ -25,6 +26,7 @@ public record ScoreInputs(
     ExactCode exact,
     @Nullable Similarity similarity,
     @Nullable FixedBitSet kind,
+    FixedBitSet inferred,
     Tiering tiering,
     Tuning tuning) {
   PreparedQuery query() {

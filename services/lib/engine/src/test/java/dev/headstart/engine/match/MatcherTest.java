@@ -17,6 +17,7 @@ import dev.headstart.model.search.Subject;
 import dev.headstart.model.search.Viewpoint;
 import dev.headstart.query.PreparedQuery;
 import dev.headstart.query.QueryPreparer;
+import dev.headstart.query.expander.Expansion;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -148,7 +149,7 @@ class MatcherTest {
                   catalogue.lexicon(),
                   "glastonbury",
                   false,
-                  List.of("tents", "wellies"));
+                  new Expansion.Answer(null, null, null, List.of("tents", "wellies")));
       assertThat(ids(shop.search("glastonbury"))).isEmpty();
       assertThat(ids(shop.search(query("glastonbury").build(), prepared))).containsExactly("tent");
     }

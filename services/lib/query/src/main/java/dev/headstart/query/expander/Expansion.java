@@ -1,18 +1,28 @@
 package dev.headstart.query.expander;
 
+import dev.headstart.model.Frozen;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What came of asking the language model about one query. */
 public sealed interface Expansion {
-  /** Checked and bounded terms for {@code QueryPreparer.prepare}; there may be none. */
-  record Terms(List<String> terms) implements Expansion {
-    public Terms {
-      terms = List.copyOf(terms);
+  /** What the model said: bounded in size, but not yet checked against the site. */
+  record Answer(
+      @Nullable String kind, @Nullable String colour, @Nullable String audience, List<String> terms)
+      implements Expansion {
+    public static final Answer NONE = new Answer(null, null, null, List.of());
+
+    public Answer {
+      terms = Frozen.list(terms);
     }
   }
 
-  /** No usable answer. The query is prepared without one. */
-  record Failed(Cause cause) implements Expansion {}
+  /**
+   * No usable answer. The query is prepared without one.
+   *
+   * @param detail for the log, so it holds neither the query nor the server's own words
+   */
+  record Failed(Cause cause, String detail) implements Expansion {}
 
   /** Why there is no answer. */
   enum Cause {

@@ -1,19 +1,25 @@
 package dev.headstart.query.expander;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.InstantSource;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Asks a language model for other names of what a query wants. No thread waits for the answer. */
+/** Asks a language model what a query wants. No thread waits for the answer. */
 public final class LanguageModelExpander implements AutoCloseable {
   static final int MAX_CALLS_UNDER_WAY = 256;
   private static final int MAX_REPLY_BYTES = 64 * 1024;
-  private static final int OK = 200;
+
+  /** The statuses with which servers refuse a JSON schema. */
+  private static final Set<Integer> REFUSED = Set.of(400, 422);
 
   private final ExpanderConfig config;
   private final CircuitBreaker breaker;
@@ -32,16 +38,52 @@ public final class LanguageModelExpander implements AutoCloseable {
             .build();
   }
 
+  /** All that the answer to a question depends on. */
+  public String identify(ExpanderQuestion question) {
+    return config.endpoint() + new String(ChatProtocol.request(config, question, true), UTF_8);
+  }
+
   /** Returns at once. The future completes within the deadline, and never exceptionally. */
-  public CompletableFuture<Expansion> expand(String language, String query) {
-    HttpRequest request = request(language, query);
+  public CompletableFuture<Expansion> expand(ExpanderQuestion question) {
+    HttpRequest request = request(question, true);
     if (!calls.tryAcquire()) {
-      return CompletableFuture.completedFuture(new Expansion.Failed(Expansion.Cause.BUSY));
+      return notAsked(Expansion.Cause.BUSY, MAX_CALLS_UNDER_WAY + " calls are under way");
     }
     if (!breaker.allowsCall()) {
       calls.release();
-      return CompletableFuture.completedFuture(new Expansion.Failed(Expansion.Cause.CIRCUIT_OPEN));
+      return notAsked(Expansion.Cause.CIRCUIT_OPEN, "the last calls failed");
     }
+    long giveUpAt = System.nanoTime() + config.deadline().toNanos();
+    return send(request, giveUpAt)
+        .thenCompose(
+            response ->
+                REFUSED.contains(response.statusCode())
+                    ? send(request(question, false), giveUpAt)
+                    : CompletableFuture.completedFuture(response))
+        .thenApply(response -> ChatProtocol.read(response.statusCode(), response.body()))
+        .exceptionally(this::failed)
+        .thenApply(
+            expansion -> {
+              breaker.record(expansion instanceof Expansion.Answer);
+              calls.release();
+              return expansion;
+            });
+  }
+
+  private HttpRequest request(ExpanderQuestion question, boolean withSchema) {
+    var request =
+        HttpRequest.newBuilder(config.endpoint())
+            .header("Content-Type", "application/json")
+            .POST(
+                HttpRequest.BodyPublishers.ofByteArray(
+                    ChatProtocol.request(config, question, withSchema)));
+    if (config.apiKey() != null) {
+      request.header("Authorization", "Bearer " + config.apiKey());
+    }
+    return request.build();
+  }
+
+  private CompletableFuture<HttpResponse<byte[]>> send(HttpRequest request, long giveUpAt) {
     var exchange =
         http.sendAsync(
             request,
@@ -49,40 +91,21 @@ public final class LanguageModelExpander implements AutoCloseable {
                 HttpResponse.BodyHandlers.ofByteArray(), MAX_REPLY_BYTES));
     // The request's own timeout ends with the headers, so it would let a dripping body run on.
     return exchange
-        .thenApply(LanguageModelExpander::read)
-        .orTimeout(config.deadline().toMillis(), TimeUnit.MILLISECONDS)
-        .exceptionally(
-            fault ->
-                new Expansion.Failed(
-                    fault instanceof TimeoutException
-                        ? Expansion.Cause.TIMEOUT
-                        : Expansion.Cause.UNAVAILABLE))
-        .thenApply(
-            expansion -> {
-              exchange.cancel(true);
-              breaker.record(expansion instanceof Expansion.Terms);
-              calls.release();
-              return expansion;
-            });
+        .copy()
+        .orTimeout(giveUpAt - System.nanoTime(), TimeUnit.NANOSECONDS)
+        .whenComplete((_, _) -> exchange.cancel(true));
   }
 
-  private HttpRequest request(String language, String query) {
-    var request =
-        HttpRequest.newBuilder(config.endpoint())
-            .header("Content-Type", "application/json")
-            .POST(
-                HttpRequest.BodyPublishers.ofByteArray(
-                    ChatProtocol.request(config.model(), language, query)));
-    if (config.apiKey() != null) {
-      request.header("Authorization", "Bearer " + config.apiKey());
-    }
-    return request.build();
+  private Expansion failed(Throwable fault) {
+    Throwable cause = fault instanceof CompletionException ? fault.getCause() : fault;
+    return cause instanceof TimeoutException
+        ? new Expansion.Failed(
+            Expansion.Cause.TIMEOUT, "no reply within " + config.deadline().toMillis() + " ms")
+        : new Expansion.Failed(Expansion.Cause.UNAVAILABLE, String.valueOf(cause));
   }
 
-  private static Expansion read(HttpResponse<byte[]> response) {
-    return response.statusCode() == OK
-        ? ChatProtocol.read(response.body())
-        : new Expansion.Failed(Expansion.Cause.UNAVAILABLE);
+  private static CompletableFuture<Expansion> notAsked(Expansion.Cause cause, String detail) {
+    return CompletableFuture.completedFuture(new Expansion.Failed(cause, detail));
   }
 
   @Override

@@ -1,2 +1,2 @@
-/** Asks a language model for other names of what a query wants. */
+/** Asks a language model what a query wants, and checks its answer against the site. */
 package dev.headstart.query.expander;

@@ -16,6 +16,9 @@ public final class Lexicon {
   /** The lexicon of a site without products. */
   public static final Lexicon EMPTY = new LexiconBuilder(SiteSettings.DEFAULT).snapshot();
 
+  /** In characters. A longer type, option or value is left out. */
+  public static final int LONGEST_NAME = 100;
+
   /** Parts the pieces of a key. No term and no kept name holds it. */
   static final String SEPARATOR = "\0";
 

@@ -27,9 +27,6 @@ import org.jspecify.annotations.Nullable;
  * without their private fields. It depends on the settings only through the language and the kinds.
  */
 public final class LexiconBuilder {
-
-  private static final int LONGEST_NAME = 100;
-
   private final TextAnalysis analysis;
   private final Lexicon.Tables tables = new Lexicon.Tables();
   private final KindReader kindReader;
@@ -159,6 +156,6 @@ public final class LexiconBuilder {
   }
 
   private static boolean isName(String text) {
-    return text.length() <= LONGEST_NAME && !text.contains(Lexicon.SEPARATOR);
+    return text.length() <= Lexicon.LONGEST_NAME && !text.contains(Lexicon.SEPARATOR);
   }
 }

@@ -4,12 +4,18 @@ import static dev.headstart.e2e.harness.Eventually.eventually;
 import static dev.headstart.e2e.preparing.SearchIds.awaitStored;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.headstart.e2e.harness.Http;
+import dev.headstart.e2e.harness.Program;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.e2e.harness.Scratch;
 import dev.headstart.e2e.harness.Server;
 import dev.headstart.e2e.harness.TestSite;
+import dev.headstart.embedded.Loopback;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +51,7 @@ class ConfiguredServerTest {
                 entry("HEADSTART_EXPANDER_URL", peers.url("/v1")),
                 entry("HEADSTART_EXPANDER_MODEL", "test"),
                 entry("HEADSTART_EXPANDER_API_KEY", API_KEY),
+                entry("HEADSTART_EXPANDER_EXTRA_BODY", "{\"temperature\": 0, \"seed\": 1}"),
                 entry("HEADSTART_EXPANDER_DEADLINE", "2m"),
                 entry("HEADSTART_EXPANDER_BUDGET", "" + BUDGET),
                 entry("HEADSTART_TRACING_ENDPOINT", peers.url("/v1/traces")),
@@ -96,29 +103,84 @@ class ConfiguredServerTest {
   @Test
   void aSlowExpanderHoldsUpNoOtherJobAndIsAskedOnce() throws Exception {
     TestSite site = site();
-    var answer = peers.hold("qwxzv");
-    String queued = site.prepare("qwxzv");
-    eventually(() -> assertThat(peers.asked).contains("qwxzv"));
+    var answer = peers.hold("brightness");
+    String queued = site.prepare("brightness");
+    eventually(() -> assertThat(peers.asked).contains("brightness"));
     awaitStored(server, site.prepare("sofa"));
 
     double absent = lookups("absent");
     long gets = redisGets();
-    var early = CompletableFuture.supplyAsync(() -> site.searchPrepared("qwxzv", queued));
+    var early = CompletableFuture.supplyAsync(() -> site.searchPrepared("brightness", queued));
     eventually(() -> assertThat(redisGets()).isGreaterThan(gets));
     answer.complete(null);
     Reply miss = early.get();
-    Reply hit = site.searchPrepared("qwxzv", awaitStored(server, queued));
+    Reply hit = site.searchPrepared("brightness", awaitStored(server, queued));
 
     assertThat(List.of(miss.prepared(), hit.prepared())).containsExactly("miss", "hit");
     assertThat(lookups("absent")).isEqualTo(absent + 1);
     assertThat(hit.ids()).containsExactly("lamp").isEqualTo(miss.ids());
-    assertThat(peers.asked).containsOnlyOnce("qwxzv");
+    assertThat(peers.asked).containsOnlyOnce("brightness");
+  }
+
+  @Test
+  void theExpanderIsNotAskedAboutAKindOrNonsense() {
+    TestSite site = site();
+    assertThat(site.search("comfortable sofa").ids()).containsExactly("sofa");
+    assertThat(site.search("qwxzv").ids()).isEmpty();
+    assertThat(peers.asked).doesNotContain("comfortable sofa", "qwxzv");
+  }
+
+  @Test
+  void anAnswerIsCheckedAgainWhenTheCatalogueChanges() {
+    TestSite site = site().load("{\"id\": \"lamp\", \"title\": \"Brass Bowl\"}");
+    String id = awaitStored(server, site.prepare("illumination"));
+    assertThat(site.searchPrepared("illumination", id).ids()).isEmpty();
+
+    site.load("{\"id\": \"new\", \"title\": \"Steel Floor Lamp\"}");
+    assertThat(site.searchPrepared("illumination", id).ids()).containsExactly("new");
+    assertThat(peers.asked).containsOnlyOnce("illumination");
+  }
+
+  @Test
+  void aRealModelChoosesAmongTheSitesKinds() throws IOException {
+    Program.assumeInstalled("llama-server");
+    String published = System.getenv().getOrDefault("SMOLLM2_DIR", "");
+    String advice = "This test needs SmolLM2-135M-Instruct in the folder SMOLLM2_DIR";
+    assumeTrue(!published.isEmpty() || !System.getenv().getOrDefault("CI", "").isEmpty(), advice);
+    assertThat(published).as(advice).isNotEmpty();
+    Path model = Gguf.convert(Path.of(published), Scratch.folder().resolve("model.gguf"));
+    int port = Loopback.freePort();
+    String options =
+        "--host %s --port %d --threads 1 --ctx-size 1024".formatted(Loopback.HOST, port);
+    var command = new ArrayList<>(List.of("llama-server", "--model", model.toString()));
+    command.addAll(List.of(options.split(" ")));
+    TestSite site =
+        site()
+            .load(
+                """
+                {"id": "mittens", "title": "Red Mittens", "product_type": "Gloves"}
+                {"id": "flask", "title": "Steel Flask", "product_type": "Bottles"}
+                """);
+    String query = "something to keep my hands warm";
+    try (Program llama = Program.start("llama-server", command, Map.of())) {
+      llama.awaitOk(Http.onPort(port), "/health");
+      peers.forward(query, Http.onPort(port));
+      Reply hit = site.searchPrepared(query, awaitStored(server, site.prepare(query)));
+
+      assertThat(hit.prepared()).isEqualTo("hit");
+      // A model this small may well choose the wrong one.
+      assertThat(hit.ids()).containsAnyOf("mittens", "flask").isEqualTo(site.search(query).ids());
+    } finally {
+      Files.delete(model);
+    }
   }
 
   @Test
   void aSiteStillSearchesWhenTheExpanderFailsOrItsBudgetIsSpent() {
     TestSite site = site();
-    assertThat(site.search("broken sofa").ids()).contains("sofa");
+    assertThat(site.search("broken in my corner").ids()).contains("sofa");
+    eventually(
+        () -> assertThat(server.program().output()).contains("no usable answer: status 500"));
     // Twice the budget and one more, as the hour may turn meanwhile.
     IntStream.rangeClosed(0, 2 * BUDGET).forEach(number -> site.search("spent " + number).ok());
     assertThat(peers.asked.stream().filter(query -> query.startsWith("spent")))
@@ -170,9 +232,9 @@ class ConfiguredServerTest {
   @Order(Integer.MAX_VALUE)
   void shutdownFinishesTheSearchUnderWayAndTheLogHoldsNoSecret() throws Exception {
     TestSite site = site();
-    var answer = peers.hold("draining lamp");
-    var search = CompletableFuture.supplyAsync(() -> site.search("draining lamp"));
-    eventually(() -> assertThat(peers.asked).contains("draining lamp"));
+    var answer = peers.hold("draining");
+    var search = CompletableFuture.supplyAsync(() -> site.search("draining"));
+    eventually(() -> assertThat(peers.asked).contains("draining"));
     String redisPassword = server.redis().url().getUserInfo().substring(1);
 
     server.program().handle().destroy();

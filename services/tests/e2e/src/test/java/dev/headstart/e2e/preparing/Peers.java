@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.headstart.e2e.harness.Http;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.embedded.Loopback;
 import java.io.IOException;
@@ -23,9 +24,13 @@ final class Peers implements AutoCloseable {
   /** A span as OTLP carried it. Ids are in hex, and the parent's is empty for a root. */
   record Span(String name, String traceId, String id, String parentId) {}
 
+  private static final String LAMP =
+      "{\"choices\": [{\"message\": {\"content\": \"{\\\"terms\\\": [\\\"floor lamp\\\"]}\"}}]}";
+
   final List<String> asked = new CopyOnWriteArrayList<>();
   final List<Span> spans = new CopyOnWriteArrayList<>();
   private final Map<String, CompletableFuture<Void>> held = new ConcurrentHashMap<>();
+  private final Map<String, Http> forwarded = new ConcurrentHashMap<>();
   private final HttpServer server = HttpServer.create(new InetSocketAddress(Loopback.HOST, 0), 0);
 
   Peers() throws IOException {
@@ -44,21 +49,25 @@ final class Peers implements AutoCloseable {
     return held.computeIfAbsent(query, _ -> new CompletableFuture<>());
   }
 
+  /** Passes this query's requests on to a real server, as they are. */
+  void forward(String query, Http to) {
+    forwarded.put(query, to);
+  }
+
   /** Says that everything is a lamp, and fails for a query that begins with "broken". */
   private void expand(HttpExchange exchange) throws IOException {
-    String question =
-        Reply.json(new String(exchange.getRequestBody().readAllBytes(), UTF_8))
-            .at("/messages/1/content")
-            .asText();
+    String request = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+    String question = Reply.json(request).at("/messages/1/content").asText();
     String query = Reply.json(question).path("query").asText();
     asked.add(query);
     held.getOrDefault(query, CompletableFuture.completedFuture(null)).join();
-    exchange.sendResponseHeaders(query.startsWith("broken") ? 500 : 200, 0);
-    exchange
-        .getResponseBody()
-        .write(
-            "{\"choices\": [{\"message\": {\"content\": \"{\\\"terms\\\": [\\\"floor lamp\\\"]}\"}}]}"
-                .getBytes(UTF_8));
+    Http real = forwarded.get(query);
+    Reply reply =
+        real != null
+            ? real.post("/v1/chat/completions", request)
+            : new Reply(query.startsWith("broken") ? 500 : 200, Map.of(), LAMP);
+    exchange.sendResponseHeaders(reply.status(), 0);
+    exchange.getResponseBody().write(reply.body().getBytes(UTF_8));
     exchange.close();
   }
 

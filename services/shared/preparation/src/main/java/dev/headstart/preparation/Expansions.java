@@ -6,6 +6,8 @@ import dev.headstart.model.site.Site;
 import dev.headstart.platform.observe.Labelled;
 import dev.headstart.platform.redis.RedisCache;
 import dev.headstart.query.expander.ExpanderConfig;
+import dev.headstart.query.expander.ExpanderQuestion;
+import dev.headstart.query.expander.Expansion.Answer;
 import dev.headstart.query.expander.LanguageModelExpander;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -14,35 +16,35 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The language model's terms for a query; none when there is no expander, or no answer in time. */
+/** The language model's answer for a query; none when it is not asked, or gives none in time. */
 @Singleton
-final class RelatedTerms implements AutoCloseable {
-  static final Uni<List<String>> NONE = Uni.createFrom().item(List.of());
+final class Expansions implements AutoCloseable {
+  static final Uni<Answer> NONE = Uni.createFrom().item(Answer.NONE);
 
-  private record Question(String site, String language, String query) {}
+  private record Asked(String site, ExpanderQuestion question) {}
 
   private final @Nullable SharedExpander expander;
   private final Duration searchWait;
 
   /** Joins callers who ask at once, and keeps a shopper's pages alike while Redis is away. */
-  private final AsyncCache<Question, List<String>> recent =
+  private final AsyncCache<Asked, Answer> recent =
       Caffeine.newBuilder()
           .maximumSize(10_000)
           .expireAfterWrite(Duration.ofMinutes(1))
           .buildAsync();
 
-  RelatedTerms(ExpanderSettings settings, RedisCache redis, MeterRegistry registry) {
+  Expansions(ExpanderSettings settings, RedisCache redis, MeterRegistry registry) {
     searchWait = settings.searchWait().orElse(settings.deadline());
     var outcomes =
         Labelled.counters(
             registry,
             "headstart.expander.requests",
-            "Queries that wanted the language model's terms",
+            "Queries that wanted the language model's answer",
             "outcome",
             SharedExpander.Outcome.class);
     expander =
@@ -56,7 +58,8 @@ final class RelatedTerms implements AutoCloseable {
                             url,
                             settings.model().orElse(""),
                             settings.apiKey().orElse(null),
-                            settings.deadline());
+                            settings.deadline(),
+                            ExpanderConfig.extraBody(settings.extraBody().orElse("{}")));
                     return new SharedExpander(
                         new LanguageModelExpander(config, InstantSource.system()),
                         settings,
@@ -70,32 +73,34 @@ final class RelatedTerms implements AutoCloseable {
             .orElse(null);
   }
 
-  Uni<List<String>> forWorker(Site site, String query) {
-    return expander == null
-        ? NONE
-        : Uni.createFrom().completionStage(() -> ask(expander, site, query));
+  boolean isOn() {
+    return expander != null;
+  }
+
+  Uni<Answer> forWorker(Site site, Optional<ExpanderQuestion> question) {
+    return Uni.createFrom().completionStage(() -> ask(site, question));
   }
 
   /** A search that gives up leaves the call running, for whoever asks next. */
-  Uni<List<String>> forSearch(Site site, String query) {
-    return expander == null
-        ? NONE
-        : Uni.createFrom()
-            .completionStage(
-                () ->
-                    ask(expander, site, query)
-                        .completeOnTimeout(List.of(), searchWait.toNanos(), TimeUnit.NANOSECONDS));
+  Uni<Answer> forSearch(Site site, Optional<ExpanderQuestion> question) {
+    return Uni.createFrom()
+        .completionStage(
+            () ->
+                ask(site, question)
+                    .completeOnTimeout(Answer.NONE, searchWait.toNanos(), TimeUnit.NANOSECONDS));
   }
 
   /** The caller's own copy of the shared future. */
-  private CompletableFuture<List<String>> ask(SharedExpander from, Site site, String query) {
+  private CompletableFuture<Answer> ask(Site site, Optional<ExpanderQuestion> question) {
+    SharedExpander from = expander;
+    if (from == null || question.isEmpty()) {
+      return CompletableFuture.completedFuture(Answer.NONE);
+    }
     return recent
         .get(
-            new Question(site.id(), site.settings().language(), query),
-            (question, _) ->
-                from.terms(question.site(), question.language(), question.query())
-                    .subscribeAsCompletionStage())
-        .exceptionally(_ -> List.of());
+            new Asked(site.id(), question.get()),
+            (asked, _) -> from.answer(asked.site(), asked.question()).subscribeAsCompletionStage())
+        .exceptionally(_ -> Answer.NONE);
   }
 
   @PreDestroy
