@@ -26,7 +26,7 @@ class RecommendedModelsTest {
       List<Embedding> texts =
           models.embedNames(settings, List.of("red shoes", "zapatos rojos", "赤い靴", "garden hose"));
       assertThat(cosines(texts.getFirst(), texts))
-          .containsExactly(new float[] {1, 0.992f, 0.976f, 0.111f}, within(0.005f));
+          .containsExactly(new float[] {1, 0.9923f, 0.9759f, 0.1100f}, within(0.005f));
 
       var mistaken = SiteSettingsBuilder.builder().imageModel("multilingual").build();
       assertThatThrownBy(() -> models.checkLoads(mistaken, SiteSettings.DEFAULT))
@@ -49,7 +49,7 @@ class RecommendedModelsTest {
               .map(text -> models.embedVisualQuery(settings, text).orElseThrow().embedding())
               .toList();
       assertThat(cosines(models.embedPicture(settings, circle).orElseThrow().embedding(), texts))
-          .containsExactly(new float[] {0.122f, -0.012f}, within(0.005f));
+          .containsExactly(new float[] {0.1243f, -0.0076f}, within(0.005f));
     }
   }
 

@@ -50,8 +50,10 @@ public final class Siglip {
             attribute("cubic_coeff_a", -0.5f),
             attribute("antialias", 1),
             attribute("exclude_outside", 1));
+    // The filter overshoots at sharp edges.
+    String clipped = graph.op("Min", graph.op("Relu", square), graph.floats(255));
     String centred =
-        graph.op("Sub", graph.op("Div", square, graph.floats(127.5f)), graph.floats(1));
+        graph.op("Sub", graph.op("Div", clipped, graph.floats(127.5f)), graph.floats(1));
     String patches =
         graph.op(
             "Conv",
