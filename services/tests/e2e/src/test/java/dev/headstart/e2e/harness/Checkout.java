@@ -23,13 +23,18 @@ public final class Checkout {
    * The command that runs one of the built applications, such as {@code local} or {@code search}.
    */
   public static List<String> command(String application, String heap, String... arguments) {
+    return command(ROOT, application, heap, arguments);
+  }
+
+  /** The same in another checkout. */
+  static List<String> command(Path root, String application, String heap, String... arguments) {
     var command =
-        new ArrayList<>(List.of(JAVA, "@" + ROOT.resolve("services/jvm.options"), "-Xmx" + heap));
+        new ArrayList<>(List.of(JAVA, "@" + root.resolve("services/jvm.options"), "-Xmx" + heap));
     command.addAll(List.of(JAVA_OPTIONS.split(" +")));
     command.addAll(
         List.of(
             "-jar",
-            ROOT.resolve("services/" + application + "/target/quarkus-app/quarkus-run.jar")
+            root.resolve("services/" + application + "/target/quarkus-app/quarkus-run.jar")
                 .toString()));
     command.addAll(List.of(arguments));
     return command;

@@ -94,6 +94,15 @@ public final class Cluster implements AutoCloseable {
 
   /** The same with another heap. */
   public Member launch(String service, String heap, Map<String, String> settings) {
+    return launch(service, Checkout.command(service, heap), settings);
+  }
+
+  /** Starts a service as it is built in another checkout. */
+  public Member launchFrom(Path checkout, String service) {
+    return launch(service, Checkout.command(checkout, service, "512m"), Map.of());
+  }
+
+  private Member launch(String service, List<String> command, Map<String, String> settings) {
     int port = Loopback.freePort();
     Path data = Scratch.folder();
     var environment = new HashMap<>(Server.PATIENT);
@@ -104,7 +113,7 @@ public final class Cluster implements AutoCloseable {
     environment.put("HEADSTART_REDIS_URL", redis.url());
     environment.putAll(settings);
     environment.values().removeIf(String::isEmpty);
-    var member = new Member(service, Checkout.command(service, heap), environment, port, data);
+    var member = new Member(service, command, environment, port, data);
     services.add(member);
     return member;
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 /** One process of a {@link Cluster}, which comes back on the same port and folder. */
 public final class Member {
   private final String name;
-  private final List<String> command;
+  private List<String> command;
   private final Map<String, String> environment;
   private final int port;
   private final Path data;
@@ -34,6 +34,13 @@ public final class Member {
   public Member awaitReady() {
     program.awaitOk(http(), "/q/health/ready");
     return this;
+  }
+
+  /** Starts a service again as it is built in this checkout, and waits until it is ready. */
+  public void upgrade() {
+    kill();
+    command = Checkout.command(name, "512m");
+    start().awaitReady();
   }
 
   public void kill() {
