@@ -66,6 +66,7 @@ services:
     environment:
       <<: *settings
       HEADSTART_ADMIN_TOKEN: ${HEADSTART_ADMIN_TOKEN:?Set it to a long random secret}
+      HEADSTART_FETCH_ALLOW: ${HEADSTART_FETCH_ALLOW:-}
       HEADSTART_STOREFRONT_URL: http://localhost:8080
       HEADSTART_TRUSTED_PROXIES: "0"
     ports: ["127.0.0.1:8081:8080"]
