@@ -30,9 +30,11 @@ import dev.headstart.query.embed.Models;
 import dev.headstart.replica.KafkaReplica;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.arc.All;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -153,13 +155,18 @@ public final class CatalogService implements Readiness, AutoCloseable {
     return catalogLog.waitingFor();
   }
 
+  /** Comes before any bean is destroyed, while the pictures that are done can still be written. */
+  void stop(@Observes ShutdownEvent event) {
+    pictures.close();
+  }
+
   @PreDestroy
   @Override
   public void close() {
     imports.close();
     maintenance.close();
-    fetcher.close();
     pictures.close();
+    fetcher.close();
     embedder.close();
     catalogLog.close();
     api.close();

@@ -44,7 +44,7 @@ public final class PictureEmbedder implements AutoCloseable {
   private final Counter failed;
   private final Semaphore places = new Semaphore(PLACES, true);
   private final ExecutorService threads;
-  private volatile boolean closed;
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
   public PictureEmbedder(Fetcher fetcher, Models models, int threadCount, MeterRegistry registry) {
     this.fetcher = fetcher;
@@ -61,7 +61,7 @@ public final class PictureEmbedder implements AutoCloseable {
     return models.imageModelId(settings);
   }
 
-  /** Tries each of one site's URLs. Once this is closed, it leaves the rest out. */
+  /** Tries each of one site's URLs. Once this is closed, it gives what it has at once. */
   List<Attempt> embed(SiteSettings settings, Collection<String> urls) {
     var own = new Semaphore(PLACES_OF_A_SITE, true);
     List<CompletableFuture<Optional<Attempt>>> attempts =
@@ -71,14 +71,16 @@ public final class PictureEmbedder implements AutoCloseable {
                     CompletableFuture.supplyAsync(
                         () -> inTurn(own, settings, url), Thread::startVirtualThread))
             .toList();
-    return attempts.stream().flatMap(attempt -> attempt.join().stream()).toList();
+    var all = CompletableFuture.allOf(attempts.toArray(CompletableFuture<?>[]::new));
+    var _ = CompletableFuture.anyOf(all, closed).join();
+    return attempts.stream().flatMap(attempt -> attempt.getNow(Optional.empty()).stream()).toList();
   }
 
   private Optional<Attempt> inTurn(Semaphore own, SiteSettings settings, String url) {
     own.acquireUninterruptibly();
     places.acquireUninterruptibly();
     try {
-      if (closed) {
+      if (closed.isDone()) {
         return Optional.empty();
       }
       Attempt attempt = attempt(settings, url);
@@ -117,10 +119,9 @@ public final class PictureEmbedder implements AutoCloseable {
     }
   }
 
-  /** Starts no more pictures. Those that have been fetched are still embedded. */
   @Override
   public void close() {
-    closed = true;
+    closed.complete(true);
     threads.shutdown();
   }
 }

@@ -66,7 +66,7 @@ public sealed interface Part {
    */
   record Vectors(String model, String textHash, Embedding vector, List<PictureVector> pictures)
       implements Part {
-    /** Every reader of format 1 expects a text's vector, so this has one that is near nothing. */
+    /** Every reader of format 1 expects a text's vector, so this holds a stand-in. */
     public static final Vectors NO_TEXT = new Vectors("", "", new Embedding(new byte[1]));
 
     public Vectors {
