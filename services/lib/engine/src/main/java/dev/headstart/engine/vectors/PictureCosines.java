@@ -44,7 +44,10 @@ public record PictureCosines(int[] slots, float[] values) {
 
   /** The least cosine that is near enough, and not far behind the best. */
   public float bar(Pictures.Reach reach) {
-    return Math.max(reach.floor(), best() - reach.behindBest());
+    float best = best();
+    return best < reach.leastBest()
+        ? reach.leastBest()
+        : Math.max(reach.floor(), best - reach.behindBest());
   }
 
   /**

@@ -71,7 +71,7 @@ class PictureMatchingTest {
           they add what the words do not name   | lamp         | 0.11 | 3 | 1 | dune bex aria
           alone, they decide the order          | lamp         | 0.11 | 0 | 1 | bex aria dune
           no word need match                    | lantern      | 0.11 | 1 | 1 | bex aria
-          a faint likeness adds nothing         | lantern      | 0.03 | 1 | 1 |
+          a faint likeness adds nothing         | lantern      | .065 | 1 | 1 |
           random letters mean nothing           | xqzvk        | 0.11 | 1 | 1 |
           a code is never diluted               | LAMP-77      | 0.11 | 0 | 1 | cleo
           what is ruled out stays out           | lamp not bex | 0.11 | 3 | 1 | dune aria

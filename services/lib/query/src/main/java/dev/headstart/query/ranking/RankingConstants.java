@@ -171,12 +171,17 @@ public final class RankingConstants {
 
   /** Which products their pictures find. The cosines are those of the recommended image model. */
   public static final class Pictures {
-    /** A picture matches if it reaches {@code floor}, and is at most so far behind the best one. */
-    public record Reach(float floor, float behindBest) {}
+    /**
+     * No picture matches unless the best reaches {@code leastBest}. Then those do that reach {@code
+     * floor}, and are at most so far behind the best.
+     */
+    public record Reach(float leastBest, float floor, float behindBest) {}
 
-    public static final Reach FROM_PHOTO = new Reach(0.6f, 0.15f);
-    public static final Reach FROM_PICTURE = new Reach(0.75f, 0.1f);
-    public static final Reach FROM_WORDS = new Reach(0.07f, 0.04f);
+    public static final Reach FROM_PHOTO = new Reach(0.6f, 0.6f, 0.15f);
+    public static final Reach FROM_PICTURE = new Reach(0.75f, 0.75f, 0.1f);
+
+    /** Nonsense comes as near to its best picture as a true query does to its tenth. */
+    public static final Reach FROM_WORDS = new Reach(0.07f, 0.06f, 0.04f);
 
     private Pictures() {}
   }
