@@ -1,5 +1,6 @@
 package dev.headstart.query.embed;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.headstart.model.Json;
@@ -11,6 +12,7 @@ import dev.headstart.query.onnx.NetworkConfig;
 import dev.headstart.query.onnx.Safetensors;
 import dev.headstart.query.onnx.Siglip;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +22,8 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that holds a model's files as they are published. */
@@ -73,9 +77,7 @@ public record ModelFolder(Path path) {
     ModelConfig config = config();
     MessageDigest digest = Sha256.start();
     for (Path file : hashedFiles()) {
-      try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      }
+      hash(file, digest);
     }
     digest.update(Json.write(config));
     return new ModelSource(
@@ -121,6 +123,22 @@ public record ModelFolder(Path path) {
             .orElse(new Prompts("", null, ""));
     return new ModelConfig(
         pooling, prompts.query(), requireNonNullElse(prompts.document(), prompts.passage()));
+  }
+
+  /** Files of weights alone can be gigabytes, so only their checksum, which is quicker, goes in. */
+  private static void hash(Path file, MessageDigest digest) throws IOException {
+    boolean whole = file.endsWith("model.onnx") || file.endsWith(TOKENIZER);
+    var checksum = new CRC32C();
+    try (InputStream bytes = Files.newInputStream(file);
+        InputStream in =
+            whole
+                ? new DigestInputStream(bytes, digest)
+                : new CheckedInputStream(bytes, checksum)) {
+      long size = in.transferTo(OutputStream.nullOutputStream());
+      if (!whole) {
+        digest.update((size + "/" + checksum.getValue()).getBytes(UTF_8));
+      }
+    }
   }
 
   /** The network, its external weights, such as {@code model.onnx_data}, and the tokenizer. */

@@ -92,14 +92,14 @@ final class Graph {
   }
 
   String longs(long... list) {
-    ByteBuffer data = buffer(list.length * Long.BYTES);
-    data.asLongBuffer().put(list);
+    byte[] data = new byte[list.length * Long.BYTES];
+    view(data).asLongBuffer().put(list);
     return constant(INT64, list.length, data);
   }
 
   String floats(float... list) {
-    ByteBuffer data = buffer(list.length * Float.BYTES);
-    data.asFloatBuffer().put(list);
+    byte[] data = new byte[list.length * Float.BYTES];
+    view(data).asFloatBuffer().put(list);
     return constant(FLOAT, list.length, data);
   }
 
@@ -121,9 +121,9 @@ final class Graph {
     return result;
   }
 
-  private String constant(int type, long length, ByteBuffer data) {
+  private String constant(int type, long length, byte[] data) {
     String name = "v" + values++;
-    graph.message(5, tensor(name, type, List.of(length)).bytes(9, data.array()));
+    graph.message(5, tensor(name, type, List.of(length)).bytes(9, data));
     return name;
   }
 
@@ -137,7 +137,7 @@ final class Graph {
     return new Proto().text(1, name).message(2, new Proto().message(1, tensorType));
   }
 
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
