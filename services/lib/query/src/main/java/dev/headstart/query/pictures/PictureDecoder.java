@@ -60,7 +60,7 @@ public final class PictureDecoder {
       var whole = new Rectangle(reader.getWidth(0), reader.getHeight(0));
       format.checkSize(whole.width, whole.height);
       if (format == PictureFormat.WEBP) {
-        WebpChunks.check(file);
+        WebpChunks.check(file, Runtime.getRuntime().maxMemory() / 4);
       }
       Orientation orientation = Orientation.of(file);
       Rectangle region = region(whole, orientation, crop);

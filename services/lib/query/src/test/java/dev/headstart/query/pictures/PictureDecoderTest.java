@@ -191,6 +191,17 @@ class PictureDecoderTest {
   }
 
   @Test
+  void refusesLosslessWebpWhoseTablesMightNotFit() throws IOException {
+    byte[] large =
+        ByteBuffer.wrap(Arrays.copyOf(LOSSLESS_WEBP, 200_000)).putInt(16, 0x00000300).array();
+
+    WebpChunks.check(LOSSLESS_WEBP, 64 << 20);
+    WebpChunks.check(large, 512 << 20);
+    assertThatThrownBy(() -> WebpChunks.check(large, 64 << 20))
+        .hasMessageContaining("lossless WebP");
+  }
+
+  @Test
   void aDamagedFileIsReadOrRefused() throws IOException {
     var random = new Random(1);
     int refused = 0;
