@@ -13,7 +13,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class PublishedLayoutTest {
   private static final int WIDTH = 8;
-  private static final SiteSettings OWN = SiteSettingsBuilder.builder().model("own").build();
+
+  /** A visual query's vector is as the model gives it, where a text query's is calibrated. */
+  private static final SiteSettings OWN =
+      SiteSettingsBuilder.builder().model("own").visualModel("own").build();
 
   @TempDir Path folder;
 
@@ -48,8 +50,7 @@ class PublishedLayoutTest {
     write(file, json.getBytes(UTF_8));
     try (var models = new Models(folder)) {
       var places = new StringBuilder();
-      for (byte value :
-          models.embedQuery(OWN, List.of("socks")).orElseThrow().embedding().values()) {
+      for (byte value : models.embedVisualQuery(OWN, "socks").orElseThrow().embedding().values()) {
         places.append(Integer.signum(value));
       }
       assertThat(places).hasToString(pooled);
@@ -61,7 +62,7 @@ class PublishedLayoutTest {
     try (var models = new Models(folder)) {
       assertThatThrownBy(() -> models.check(OWN)).hasMessageContaining("models pull");
       publish("position_ids");
-      assertThat(models.embedQuery(OWN, List.of("socks"))).isPresent();
+      assertThat(models.embedVisualQuery(OWN, "socks")).isPresent();
     }
   }
 
