@@ -29,8 +29,8 @@ final class ModelScenario {
   private static final int PRODUCTS = 500;
   private static final int PICTURES = 12;
 
-  /** The time in which a shopper confirms a photo's crop. */
-  private static final Duration PHOTO_HEAD_START = Duration.ofMillis(1500);
+  /** The time in which a shopper confirms a photo's crop, or reads a sentence over. */
+  private static final Duration LONG_HEAD_START = Duration.ofMillis(1500);
 
   /** A server that uses less of a core than this has no work left in the background. */
   private static final double IDLE = 0.25;
@@ -78,7 +78,7 @@ final class ModelScenario {
             this::describe,
             headStart,
             bench.count(3));
-        measure(server, "A photo", this::photograph, PHOTO_HEAD_START, bench.count(2));
+        measure(server, "A photo", this::photograph, LONG_HEAD_START, bench.count(2));
         drop(server, "image_model");
       }
       if (use(server, "model", "multilingual")) {
@@ -91,8 +91,9 @@ final class ModelScenario {
       // Starting it puts the site's settings back to the defaults.
       try (var server = bench.headstart(FOLDER, expander)) {
         Shopper describing = typing(Queries.needs().iterator()::next);
-        measure(
-            server, "The default model and the expander", describing, headStart, bench.count(2));
+        for (Duration lead : List.of(headStart, LONG_HEAD_START)) {
+          measure(server, "The default model and the expander", describing, lead, bench.count(2));
+        }
       }
     }
   }
@@ -109,7 +110,7 @@ final class ModelScenario {
     var unprepared = new Waits();
     settle(server);
     try (var wire = new HttpConnection(server.port())) {
-      long warm = System.nanoTime() + bench.warmUp().dividedBy(20).toNanos();
+      long warm = System.nanoTime() + bench.warmUp().dividedBy(4).toNanos();
       do {
         new Waits().time(wire, shopper.search(wire, true));
       } while (System.nanoTime() < warm);
