@@ -97,9 +97,9 @@ public record ModelFolder(Path path) {
       return () -> Siglip.texts(path, config);
     }
     // A second file of weights holds a layer that follows the pooling.
-    if (!config.modelType().equals(Bert.MODEL_TYPE) || Files.exists(path.resolve("2_Dense"))) {
+    if (!Bert.runs(config) || Files.exists(path.resolve("2_Dense"))) {
       throw new IOException(
-          "only plain BERT and SigLIP models run from safetensors, so add its model.onnx");
+          "only plain BERT, XLM-RoBERTa and SigLIP models run from safetensors, so add its model.onnx");
     }
     return () -> Bert.open(path, config);
   }

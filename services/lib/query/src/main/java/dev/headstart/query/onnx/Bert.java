@@ -2,12 +2,20 @@ package dev.headstart.query.onnx;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 
-/** BERT, which MiniLM, E5 and BGE are. */
+/**
+ * BERT, which MiniLM, E5 and BGE are, and XLM-RoBERTa, which their larger multilingual forms are.
+ */
 public final class Bert {
-  public static final String MODEL_TYPE = "bert";
+  /** By the type of model, the row of the table of positions that a text's first token takes. */
+  private static final Map<String, Integer> FIRST_POSITION = Map.of("bert", 0, "xlm-roberta", 2);
 
   private Bert() {}
+
+  public static boolean runs(NetworkConfig config) {
+    return FIRST_POSITION.containsKey(config.modelType());
+  }
 
   /** Gives a vector for each token. */
   public static Network open(Path folder, NetworkConfig config) throws IOException {
@@ -15,6 +23,10 @@ public final class Bert {
     Transformer net = config.transformer(graph, 1e-12f, "gelu");
     String root = graph.hasWeight("bert.embeddings.LayerNorm.weight") ? "bert." : "";
     String embeddings = root + "embeddings.";
+    String positions =
+        net.add(
+            graph.input("position_ids", Graph.INT64, 2),
+            graph.longs(FIRST_POSITION.getOrDefault(config.modelType(), 0)));
     String x =
         net.norm(
             embeddings + "LayerNorm",
@@ -22,7 +34,7 @@ public final class Bert {
                 "Sum",
                 embed(net, embeddings + "word_embeddings", "input_ids"),
                 embed(net, embeddings + "token_type_embeddings", "token_type_ids"),
-                embed(net, embeddings + "position_embeddings", "position_ids")));
+                net.lookUp(embeddings + "position_embeddings", positions)));
     for (int n = 0; graph.hasWeight(root + "encoder.layer." + n + ".output.dense.bias"); n++) {
       x = layer(net, root + "encoder.layer." + n + ".", x);
     }

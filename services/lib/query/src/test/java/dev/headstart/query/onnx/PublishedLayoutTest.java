@@ -13,6 +13,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +32,10 @@ class PublishedLayoutTest {
   /** A visual query's vector is as the model gives it, where a text query's is calibrated. */
   private static final SiteSettings OWN =
       SiteSettingsBuilder.builder().model("own").visualModel("own").build();
+
+  private static final IntPredicate DIAGONAL = i -> i / WIDTH == i % WIDTH;
+
+  private record Tensor(String name, List<Integer> shape, IntPredicate isOne) {}
 
   @TempDir Path folder;
 
@@ -78,6 +86,20 @@ class PublishedLayoutTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"bert, 0", "xlm-roberta, 2"})
+  void theFirstTokenTakesItsTypesFirstPosition(String type, int position) throws IOException {
+    publish("position_ids");
+    Files.delete(folder.resolve("own/onnx/model.onnx"));
+    write(Safetensors.FILE, embeddingsAlone());
+    write("config.json", ("{\"model_type\": \"" + type + "\"}").getBytes(UTF_8));
+    write("model.json", "{\"pooling\": \"cls\"}".getBytes(UTF_8));
+    try (var models = new Models(folder)) {
+      byte[] vector = models.embedVisualQuery(OWN, "a").orElseThrow().embedding().values();
+      assertThat(IntStream.range(0, WIDTH).filter(i -> vector[i] > 0)).containsExactly(position);
+    }
+  }
+
   @Test
   void anInputThatNoTextGivesIsNamed() throws IOException {
     publish("past_key_values");
@@ -86,7 +108,7 @@ class PublishedLayoutTest {
 
   @ParameterizedTest
   @CsvSource({
-    "gpt2, 0, only plain BERT and SigLIP",
+    "gpt2, 0, only plain BERT",
     "bert, 0, has no 32-bit weights named",
     "bert, 3, is not a safetensors file"
   })
@@ -119,17 +141,37 @@ class PublishedLayoutTest {
   }
 
   private static byte[] weights() {
-    int bytes = WIDTH * WIDTH * Float.BYTES;
-    byte[] header =
-        "{\"__metadata__\": {\"format\": \"pt\"}, \"places\": {\"dtype\": \"F32\", \"shape\": [%1$d, %1$d], \"data_offsets\": [0, %2$d]}}"
-            .formatted(WIDTH, bytes)
-            .getBytes(UTF_8);
-    var file = ByteBuffer.allocate(Long.BYTES + header.length + bytes);
-    file.order(ByteOrder.LITTLE_ENDIAN).putLong(header.length).put(header);
-    for (int i = 0; i < WIDTH * WIDTH; i++) {
-      file.putFloat(i / WIDTH == i % WIDTH ? 1 : 0);
+    return safetensors(new Tensor("places", List.of(WIDTH, WIDTH), DIAGONAL));
+  }
+
+  /** A network without layers, in which only a token's position counts. */
+  private static byte[] embeddingsAlone() {
+    return safetensors(
+        new Tensor("embeddings.word_embeddings.weight", List.of(2000, WIDTH), _ -> false),
+        new Tensor("embeddings.token_type_embeddings.weight", List.of(1, WIDTH), _ -> false),
+        new Tensor("embeddings.position_embeddings.weight", List.of(WIDTH, WIDTH), DIAGONAL),
+        new Tensor("embeddings.LayerNorm.weight", List.of(WIDTH), _ -> true),
+        new Tensor("embeddings.LayerNorm.bias", List.of(WIDTH), _ -> false));
+  }
+
+  private static byte[] safetensors(Tensor... tensors) {
+    var json = new StringJoiner(", ", "{", "}").add("\"__metadata__\": {\"format\": \"pt\"}");
+    var data = ByteBuffer.allocate(100_000).order(ByteOrder.LITTLE_ENDIAN);
+    for (Tensor tensor : tensors) {
+      int start = data.position();
+      IntStream.range(0, tensor.shape().stream().reduce(1, Math::multiplyExact))
+          .forEach(i -> data.putFloat(tensor.isOne().test(i) ? 1 : 0));
+      json.add(
+          "\"%s\": {\"dtype\": \"F32\", \"shape\": %s, \"data_offsets\": [%d, %d]}"
+              .formatted(tensor.name(), tensor.shape(), start, data.position()));
     }
-    return file.array();
+    byte[] header = json.toString().getBytes(UTF_8);
+    var file = ByteBuffer.allocate(Long.BYTES + header.length + data.position());
+    return file.order(ByteOrder.LITTLE_ENDIAN)
+        .putLong(header.length)
+        .put(header)
+        .put(data.flip())
+        .array();
   }
 
   private void write(String name, byte[] content) throws IOException {
