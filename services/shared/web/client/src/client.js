@@ -42,10 +42,10 @@ export class HeadstartClient {
    * Call this on every keystroke. Once typing pauses, the server starts on the query. Never fails.
    *
    * @param {string} query
-   * @param {{asTyped?: boolean}} [options]
+   * @param {Pick<SearchOptions, "asTyped" | "tuning">} [options] Those of the search that will follow.
    */
-  prepare(query, { asTyped = false } = {}) {
-    this.#preparer.schedule(query.trim(), asTyped);
+  prepare(query, options = {}) {
+    this.#preparer.schedule(query.trim(), options);
   }
 
   /**
@@ -57,12 +57,11 @@ export class HeadstartClient {
    */
   async search(query, options = {}) {
     const text = query.trim();
-    const asTyped = options.asTyped ?? false;
     this.#preparer.cancel();
-    const id = this.#preparer.idFor(text, asTyped);
+    const id = this.#preparer.idFor(text, options);
     const path = `/search/${segment(text)}/execute`;
     const reply = await this.#results.only(this.#list(path, { ...options, search_id: id }));
-    if (reply && !reply.prepared) this.#preparer.renew(text, asTyped, id);
+    if (reply && !reply.prepared) this.#preparer.renew(text, options, id);
     return reply;
   }
 

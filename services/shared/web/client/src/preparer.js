@@ -1,6 +1,9 @@
 import { segment } from "./transport.js";
 
 /** @import { Transport } from "./transport.js" */
+/** @import { SearchOptions } from "./types.js" */
+
+/** @typedef {Pick<SearchOptions, "asTyped" | "tuning">} PrepareOptions */
 
 /** The server keeps prepared work for five minutes. */
 const ID_LIFETIME_MS = 270_000;
@@ -32,11 +35,11 @@ export class Preparer {
    * Prepares `query` unless another is scheduled first.
    *
    * @param {string} query
-   * @param {boolean} asTyped
+   * @param {PrepareOptions} options
    */
-  schedule(query, asTyped) {
+  schedule(query, options) {
     this.cancel();
-    if (query) this.#timer = setTimeout(() => this.#prepare(query, asTyped), this.#debounceMs);
+    if (query) this.#timer = setTimeout(() => this.#prepare(query, options), this.#debounceMs);
   }
 
   cancel() {
@@ -45,32 +48,32 @@ export class Preparer {
 
   /**
    * @param {string} query
-   * @param {boolean} asTyped
+   * @param {PrepareOptions} options
    */
-  idFor(query, asTyped) {
-    return this.#live(keyOf(query, asTyped))?.id;
+  idFor(query, options) {
+    return this.#live(keyOf(query, options))?.id;
   }
 
   /**
    * Replaces the id that a search missed with, so that its next page or filter can hit.
    *
    * @param {string} query
-   * @param {boolean} asTyped
+   * @param {PrepareOptions} options
    * @param {string | undefined} missedId
    */
-  renew(query, asTyped, missedId) {
-    if (missedId && missedId === this.idFor(query, asTyped)) {
-      this.#entries.delete(keyOf(query, asTyped));
+  renew(query, options, missedId) {
+    if (missedId && missedId === this.idFor(query, options)) {
+      this.#entries.delete(keyOf(query, options));
     }
-    void this.#prepare(query, asTyped);
+    void this.#prepare(query, options);
   }
 
   /**
    * @param {string} query
-   * @param {boolean} asTyped
+   * @param {PrepareOptions} options
    */
-  async #prepare(query, asTyped) {
-    const key = keyOf(query, asTyped);
+  async #prepare(query, options) {
+    const key = keyOf(query, options);
     if (this.#live(key)) return;
     /** @type {{id?: string, expiresAt: number}} */
     const entry = { expiresAt: Date.now() + ID_LIFETIME_MS };
@@ -79,7 +82,10 @@ export class Preparer {
     for (const old of [...this.#entries.keys()].slice(0, -MAX_IDS)) this.#entries.delete(old);
     try {
       /** @type {{json: {search_id: string}}} */
-      const reply = await this.#transport.send(`/search/${segment(query)}/prepare`, { asTyped });
+      const reply = await this.#transport.send(`/search/${segment(query)}/prepare`, {
+        asTyped: options.asTyped,
+        tuning: options.tuning,
+      });
       entry.id = reply.json.search_id;
     } catch {
       // Prepare only ever saves time: without an id, the search does the same work itself.
@@ -96,8 +102,9 @@ export class Preparer {
 
 /**
  * @param {string} query
- * @param {boolean} asTyped
+ * @param {PrepareOptions} options
  */
-function keyOf(query, asTyped) {
-  return `${asTyped}:${query}`;
+function keyOf(query, options) {
+  const usesPictures = (options.tuning?.visualWeight ?? 0) > 0;
+  return `${options.asTyped ?? false}:${usesPictures}:${query}`;
 }

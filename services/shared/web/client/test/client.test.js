@@ -10,7 +10,7 @@ import { HeadstartClient, HeadstartError } from "../src/index.js";
  * @property {string} path
  * @property {string} search
  * @property {Headers} headers
- * @property {{search_id?: string, image_id?: string, events?: Array<Record<string, string>>}} body
+ * @property {{search_id?: string, tuning?: object, image_id?: string, events?: Array<Record<string, string>>}} body
  * @property {(json: unknown, init?: ResponseInit) => Promise<void>} answer
  * @property {() => Promise<void>} fail
  */
@@ -94,6 +94,18 @@ test("sends each id with its own query, whatever order the ids came in", async (
     void client.search(query, { asTyped });
     assert.equal(last().body.search_id, id, query);
   }
+});
+
+test("prepares a search that weighs pictures with its tuning", async (t) => {
+  const { client, last, type } = setUp(t);
+  const tuning = { visualWeight: 1 };
+  await type("rain").answer({ search_id: "WORDS" });
+  client.prepare("rain", { tuning });
+  t.mock.timers.tick(100);
+  assert.deepEqual(last().body.tuning, tuning);
+  await last().answer({ search_id: "PICTURES" });
+  void client.search("rain", { tuning });
+  assert.equal(last().body.search_id, "PICTURES");
 });
 
 test("forgets an id before the server does", async (t) => {
