@@ -21,6 +21,7 @@ final class NearMisses {
 
   private final QueryPostings queryPostings;
   private final List<WordPostings> required;
+  private final QueryPlan.Wording wording;
   private final FixedBitSet fit;
 
   /** The rows whose words earn them credit. Sharing a word does not make up for another kind. */
@@ -50,6 +51,7 @@ final class NearMisses {
     this.fit = fit;
     this.queryPostings = queryPostings;
     this.required = queryPostings.required();
+    this.wording = queryPostings.query().plan().wording();
     this.partial = queryPostings.withAnyInNames();
     partial.and(fit);
     partial.and(credited);
@@ -67,7 +69,7 @@ final class NearMisses {
             NearMiss.LEAST_COVERAGE,
             IntStream.of(slots).mapToDouble(this::coverage).max().orElse(0) - NearMiss.BEHIND_BEST);
     var near = new FixedBitSet(partial.length());
-    if (queryPostings.query().plan().wording() != QueryPlan.Wording.MEANINGLESS) {
+    if (wording != QueryPlan.Wording.MEANINGLESS) {
       IntStream.of(slots).filter(slot -> coverage(slot) >= bar).forEach(near::set);
     }
     return near;
@@ -75,13 +77,11 @@ final class NearMisses {
 
   /** {@code plain} are the plain matches, and {@code rows} is how many rows are in scope. */
   FixedBitSet byMeaning(Similarity similarity, FixedBitSet plain, int rows) {
-    float slack =
-        queryPostings.query().plan().wording() == QueryPlan.Wording.FOREIGN
-            ? NearMiss.FOREIGN_SLACK
-            : 0;
+    boolean abroad = wording == QueryPlan.Wording.ENGLISH_ABROAD;
+    float slack = abroad || wording == QueryPlan.Wording.FOREIGN ? NearMiss.FOREIGN_SLACK : 0;
     float floor = floor(rows) - slack;
     float bar =
-        plain.scanIsEmpty()
+        abroad || plain.scanIsEmpty()
             ? floor
             : Math.max(NearMiss.BESIDE_MATCHES, similarity.median(plain)) - slack;
     Similarity.Candidates candidates = similarity.mayReach(bar, fit, partial);
@@ -97,8 +97,17 @@ final class NearMisses {
       leading.set(leaders[i]);
     }
 
-    if (plain.scanIsEmpty()) {
-      boolean sentence = queryPostings.query().plan().wording() == QueryPlan.Wording.DESCRIPTIVE;
+    if (abroad) {
+      // The few products that are titled in English are nearer than any translation can be.
+      double best =
+          IntStream.of(leaders)
+              .filter(i -> credits[i] == 0)
+              .mapToDouble(i -> close[i])
+              .max()
+              .orElse(0);
+      bar = Math.max(floor, (float) best - NearMiss.BEHIND_BEST);
+    } else if (plain.scanIsEmpty()) {
+      boolean sentence = wording == QueryPlan.Wording.DESCRIPTIVE;
       // The words that a sentence shares with a title are largely chance, and earn the best no
       // lead.
       float lead = sentence ? Ranks.largest(credits, 1) : 0;
@@ -171,17 +180,17 @@ final class NearMisses {
   private float floor(int rows) {
     float floor =
         NearMiss.FLOOR + NearMiss.FLOOR_PER_DECADE * (float) StrictMath.log10(Math.max(1, rows));
-    return switch (queryPostings.query().plan().wording()) {
+    return switch (wording) {
       case DESCRIPTIVE -> NearMiss.FLOOR_FOR_SENTENCES;
-      case ORDINARY, FOREIGN, FOREIGN_UNKNOWN -> floor;
+      case ORDINARY, FOREIGN, FOREIGN_UNKNOWN, ENGLISH_ABROAD -> floor;
       case UNUSUAL, MEANINGLESS -> floor + NearMiss.FLOOR_RISE_FOR_RARE_WORDS;
     };
   }
 
   /** With more than this share of the words, a row need not be near in meaning. */
   private float sufficientShare() {
-    return switch (queryPostings.query().plan().wording()) {
-      case FOREIGN -> 0;
+    return switch (wording) {
+      case FOREIGN, ENGLISH_ABROAD -> 0;
       case FOREIGN_UNKNOWN -> NearMiss.FOREIGN_SHARE;
       case ORDINARY, DESCRIPTIVE, UNUSUAL, MEANINGLESS -> Float.POSITIVE_INFINITY;
     };

@@ -150,6 +150,18 @@ public final class QueryPostings {
     return slots;
   }
 
+  /** The allowed rows whose names have at least two of the required words. */
+  FixedBitSet withTwoInNames() {
+    var slots = new FixedBitSet(allowed.length());
+    var earlier = new FixedBitSet(allowed.length());
+    for (WordPostings found : required) {
+      slots.or(RowSets.both(earlier, found.inNames()));
+      earlier.or(found.inNames());
+    }
+    slots.and(allowed);
+    return slots;
+  }
+
   /** The rows that have the thing named only as what they are for, come with or mention. */
   public FixedBitSet accessories() {
     FixedBitSet slots = headMarked(TermFlags.TITLE | TermFlags.DESCRIPTION).clone();

@@ -61,7 +61,7 @@ public final class Recall {
     KindRows kind = found.kind();
     boolean holds = kind != null && holds(kind);
     if (kind == null || (!holds && kind.rows().cardinality() < NearMiss.ENOUGH)) {
-      return ofAnyKind(worded, found.allowed(), found.allowed(), rows);
+      return ofAnyKind(worded, found.allowed(), creditedOfAnyKind(), rows);
     }
     FixedBitSet others = but(worded, kind.rows());
     FixedBitSet naming = naming(others, kind);
@@ -100,7 +100,7 @@ public final class Recall {
       members.or(nearMisses(plain, possible, credited, members.scanIsEmpty(), rows));
     }
     if (isForeign() && !intersect(members, head().inNames())) {
-      members.or(closest(head().inNames()));
+      members.or(closest(both(head().inNames(), credited)));
     }
     return new Recalled(
         members,
@@ -162,18 +162,23 @@ public final class Recall {
       return kind.rows();
     }
     if (isForeign()) {
-      return found.allowed();
+      return creditedOfAnyKind();
     }
-    FixedBitSet rows = head().inNames().clone();
-    FixedBitSet earlier = postings.noSlots();
+    FixedBitSet rows = found.withTwoInNames();
+    rows.or(head().inNames());
     for (WordPostings word : found.required()) {
       if (corpus.lexicon().namesKind(word.word().term())) {
         rows.or(word.marked(TermFlags.HEAD));
       }
-      rows.or(both(earlier, word.inNames()));
-      earlier.or(word.inNames());
     }
     return rows;
+  }
+
+  /** Random kana share a pair of letters with some title by chance, but seldom two. */
+  private FixedBitSet creditedOfAnyKind() {
+    return meaning != null && plan.wording() == QueryPlan.Wording.FOREIGN_UNKNOWN
+        ? found.withTwoInNames()
+        : found.allowed();
   }
 
   /** Whether a model reads the query, in a language that it knows less well than English. */

@@ -46,12 +46,22 @@ class OtherModelsTest {
   }
 
   @Test
+  void aProductTitledInEnglishDoesNotHideItsTranslations() throws IOException {
+    RealModels.need("multilingual");
+    String[] titles = {"Soap", "Jabón de manos con glicerina, 3 unidades", "Taza de café"};
+    try (var shop = shop("es", "multilingual", titles)) {
+      assertThat(ids(shop.search("soap"))).containsExactly(titles[0], titles[1]);
+    }
+  }
+
+  @Test
   void aJapaneseQueryFindsByMeaningAndByPartOfItsWords() throws IOException {
     RealModels.need("multilingual");
     String[] titles = {"携帯 扇風機 首掛け", "コーヒーメーカー", "ランニングシューズ", "チョロQ!"};
     try (var shop = shop("ja", "multilingual", titles)) {
       assertThat(ids(shop.search("ハンディ扇風機"))).startsWith(titles[0]);
       assertThat(ids(shop.search("走るための靴"))).startsWith(titles[2]);
+      assertThat(ids(shop.search("ヌヘモランルポ"))).as("one pair in common").isEmpty();
       assertThat(NONSENSE).allSatisfy(query -> assertThat(ids(shop.search(query))).isEmpty());
     }
   }

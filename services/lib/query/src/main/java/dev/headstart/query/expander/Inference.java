@@ -70,7 +70,7 @@ public final class Inference {
     return plan.kind().isEmpty()
         && switch (plan.wording()) {
           case DESCRIPTIVE -> !words.isEmpty();
-          case ORDINARY, FOREIGN -> !words.stream().allMatch(this::isInTitles);
+          case ORDINARY, FOREIGN, ENGLISH_ABROAD -> !words.stream().allMatch(this::isInTitles);
           case UNUSUAL -> words.stream().anyMatch(word -> site.isCommon(word.text()));
           case MEANINGLESS, FOREIGN_UNKNOWN -> false;
         };

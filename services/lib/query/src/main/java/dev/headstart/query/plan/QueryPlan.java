@@ -42,12 +42,14 @@ public record QueryPlan(
     FOREIGN,
     /** In such a language, with no such word. */
     FOREIGN_UNKNOWN,
+    /** English words on a site of such a language, most of whose products use other words. */
+    ENGLISH_ABROAD,
     /** Only codes, numbers or random letters, which a model finds close to any other code. */
     MEANINGLESS;
 
     /** Models understand other languages less well than English, so their words count for more. */
     public boolean isForeign() {
-      return this == FOREIGN || this == FOREIGN_UNKNOWN;
+      return this == FOREIGN || this == FOREIGN_UNKNOWN || this == ENGLISH_ABROAD;
     }
   }
 

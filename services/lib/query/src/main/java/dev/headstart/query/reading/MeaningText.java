@@ -23,6 +23,11 @@ final class MeaningText {
       return QueryPlan.Wording.MEANINGLESS;
     }
     if (!site.isEnglish()) {
+      if (tokens.stream()
+          .filter(token -> carriesMeaning(site, token))
+          .allMatch(site::isEnglishAbroad)) {
+        return QueryPlan.Wording.ENGLISH_ABROAD;
+      }
       return tokens.stream().anyMatch(token -> isRealWord(site, token))
           ? QueryPlan.Wording.FOREIGN
           : QueryPlan.Wording.FOREIGN_UNKNOWN;

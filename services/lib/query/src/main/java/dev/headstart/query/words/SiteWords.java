@@ -68,6 +68,11 @@ public record SiteWords(
         : takesEnglish && EnglishWords.has(word);
   }
 
+  /** Whether it is an English word, and no mere name, on a site whose model translates it. */
+  public boolean isEnglishAbroad(Token token) {
+    return !isEnglish() && isCommon(token) && !EnglishWords.isName(token.word());
+  }
+
   /** Whether it is among the most usual words of a language whose words are known. */
   public boolean isEveryday(String word) {
     return isEnglish() && (EnglishWords.isEveryday(word) || everyday.words().count(word) > 0);
