@@ -17,17 +17,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.is;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.headstart.e2e.harness.Drawing;
+import dev.headstart.e2e.harness.DrawingServer;
 import dev.headstart.e2e.harness.Program;
 import dev.headstart.e2e.harness.Reply;
 import dev.headstart.e2e.harness.Server;
 import dev.headstart.e2e.harness.TestSite;
-import dev.headstart.embedded.Loopback;
 import dev.headstart.query.RealModels;
 import io.restassured.response.Response;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
@@ -39,39 +37,30 @@ import org.junit.jupiter.api.Test;
 /** The real image model, on products whose words say nothing. */
 class PhotoSearchTest {
   private static final int MAX_BYTES = 15_360 * 1024;
-  private static HttpServer pictures;
+  private static DrawingServer pictures;
   private static TestSite shop;
 
   @BeforeAll
   static void open() throws IOException {
     RealModels.need("image");
-    pictures = HttpServer.create(new InetSocketAddress(Loopback.HOST, 0), 0);
-    pictures.createContext(
-        "/",
-        exchange -> {
-          byte[] file = png(Drawing.valueOf(exchange.getRequestURI().getPath().substring(1)));
-          exchange.sendResponseHeaders(200, file.length);
-          exchange.getResponseBody().write(file);
-          exchange.close();
-        });
-    pictures.start();
+    pictures = new DrawingServer();
     shop =
         Shops.open(
             "{image_model: 'image'}",
-            """
+            pictures.linked(
+                """
             [{id: 'circle', title: 'Item 1', brand: 'Alder', price: 30, image_url: '@/RED_CIRCLE'},
              {id: 'disc', title: 'Item 2', brand: 'Birch', price: 10, image_url: '@/RED_CIRCLE'},
              {id: 'square', title: 'Item 3', brand: 'Alder', price: 20, image_url: '@/BLUE_SQUARE'},
              {id: 'triangle', title: 'Item 4', brand: 'Birch', price: 40, image_url: '@/GREEN_TRIANGLE'},
              {id: 'unseen', title: 'Item 5', brand: 'Alder', price: 5}]
-            """
-                .replace("@", "http://" + Loopback.HOST + ":" + pictures.getAddress().getPort()));
+            """));
   }
 
   @AfterAll
   static void close() {
     if (pictures != null) {
-      pictures.stop(0);
+      pictures.close();
     }
   }
 
