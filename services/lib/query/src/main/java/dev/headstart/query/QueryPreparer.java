@@ -68,7 +68,7 @@ public final class QueryPreparer {
 
   /**
    * Adds the query's vector among the site's pictures, which a search needs only if it weighs them.
-   * An image model takes a hundred times as long over it as all the rest of preparing does.
+   * An image model takes far longer over it than all the rest of preparing does.
    */
   public PreparedQuery withVisual(PreparedQuery prepared, Site site, Lexicon lexicon) {
     if (prepared.visual() != null) {

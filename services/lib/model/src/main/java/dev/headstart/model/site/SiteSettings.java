@@ -164,6 +164,11 @@ public record SiteSettings(
         .findFirst();
   }
 
+  /** Whether it names a text model. An English site that does not may still have the default. */
+  public boolean namesModel() {
+    return isOn(model);
+  }
+
   public boolean hasImageModel() {
     return isOn(imageModel);
   }

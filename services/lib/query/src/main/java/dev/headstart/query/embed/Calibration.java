@@ -59,15 +59,16 @@ final class Calibration {
   }
 
   QueryVector apply(String model, Embedding query) {
+    if (nonsense.isEmpty()) {
+      return new QueryVector(model, query, scale, amongProducts);
+    }
     float[] sense = sense(query);
     float length = (float) Math.sqrt(dot(sense, sense));
-    return nonsense.isEmpty()
-        ? new QueryVector(model, query, scale, amongProducts)
-        : new QueryVector(
-            model,
-            Embedding.of(sense),
-            new Scale(scale.offset(), scale.gain() * length),
-            amongProducts);
+    return new QueryVector(
+        model,
+        Embedding.of(sense),
+        new Scale(scale.offset(), scale.gain() * length),
+        amongProducts);
   }
 
   /** What is left of a unit vector without its parts along the directions of nonsense. */

@@ -81,17 +81,12 @@ final class Model implements AutoCloseable {
 
   /** Embeds the mean of a query's wordings. */
   Optional<Function<List<String>, QueryVector>> queries() {
-    return embedder()
-        .flatMap(
-            model ->
-                calibration
-                    .get()
-                    .map(
-                        fit ->
-                            wordings ->
-                                fit.apply(
-                                    id().orElseThrow(),
-                                    Vectors.mean(wordings.stream().map(model::query).toList()))));
+    return embedder().flatMap(model -> calibration.get().map(fit -> queries(model, fit)));
+  }
+
+  private Function<List<String>, QueryVector> queries(Embedder model, Calibration fit) {
+    return wordings ->
+        fit.apply(id().orElseThrow(), Vectors.mean(wordings.stream().map(model::query).toList()));
   }
 
   Optional<Network> pictures() {

@@ -31,7 +31,7 @@ public record SiteWords(
         lexicon,
         Thesaurus.merchants(settings),
         Thesaurus.everyday(settings),
-        settings.model() != null && !settings.model().equals(SiteSettings.NO_MODEL));
+        settings.namesModel());
   }
 
   public Grammar grammar() {

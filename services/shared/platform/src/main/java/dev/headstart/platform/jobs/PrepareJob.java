@@ -38,10 +38,6 @@ public record PrepareJob(
       boolean asTyped,
       @Nullable Task task) {}
 
-  public PrepareJob(SearchId id, String site, long revision, String query, boolean asTyped) {
-    this(id, site, revision, query, asTyped, Task.QUERY);
-  }
-
   /** The value of a record in the prepare topic. */
   public byte[] encode() {
     return Json.write(

@@ -21,7 +21,8 @@ class PrepareJobTest {
             "shop",
             7,
             "3/4 \"é\"",
-            true);
+            true,
+            PrepareJob.Task.QUERY);
     assertThat(job.encode())
         .asString(UTF_8)
         .isEqualTo(
